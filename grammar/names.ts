@@ -32,7 +32,7 @@ export const elementNames = [
   'prefix-info', 'primes', 'quad', 'quote', 'raw', 'rect', 'ref', 'repeat', 'root', 'rotate', 'scale',
   'scripts', 'sequence', 'skew', 'smallcaps', 'smartquote', 'space', 'square', 'stack', 'state-display',
   'state-update', 'stretch', 'strike', 'strong', 'style', 'styled', 'sub', 'super', 'symbol', 'table', 'tag',
-  'target', 'termitem', 'terms', 'text', 'title', 'underbrace', 'underbracket', 'underline', 'underparen',
+  'termitem', 'terms', 'text', 'title', 'underbrace', 'underbracket', 'underline', 'underparen',
   'undershell', 'update', 'v', 'vec', 'vline',
 ] as const;
 

@@ -20,3 +20,28 @@ export interface FieldType {
 }
 
 export const userData: FieldType = { any: true, natives: [], values: [], keywords: [] };
+
+/** The type that holds whatever either holds. */
+export function unite(a: FieldType | undefined, b: FieldType | undefined): FieldType | undefined {
+  if (!a || !b) return a ?? b;
+  if (a.any || b.any) return userData;
+  return {
+    natives: merge(a.natives, b.natives),
+    values: merge(a.values, b.values),
+    keywords: merge(a.keywords, b.keywords),
+    items: unite(a.items, b.items),
+    entries: a.entries && b.entries ? uniteByKey(a.entries, b.entries) : (a.entries ?? b.entries),
+    otherEntries: unite(a.otherEntries, b.otherEntries),
+  };
+}
+
+function uniteByKey(
+  a: ReadonlyMap<string, FieldType>,
+  b: ReadonlyMap<string, FieldType>,
+): Map<string, FieldType> {
+  const united = new Map(a);
+  for (const [key, type] of b) united.set(key, unite(a.get(key), type)!);
+  return united;
+}
+
+const merge = <T>(a: readonly T[], b: readonly T[]): T[] => [...a, ...b.filter((item) => !a.includes(item))];
