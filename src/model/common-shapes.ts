@@ -26,10 +26,9 @@ export const stroke = value('stroke');
 export const optional = (...shapes: Shape[]): Shape => or(none, ...shapes);
 export const smart = (...shapes: Shape[]): Shape => or(auto, ...shapes);
 
-/** One value for all four places, or a dictionary. Up to 0.10 the empty dictionary comes out as none. */
+/** One value for all four places, or a dictionary. */
 function fourfold(places: string[]): (shape: Shape) => Shape {
-  return (shape) =>
-    or(shape, upTo('0.10', none), dictionary(Object.fromEntries(places.map((place) => [place, shape]))));
+  return (shape) => or(shape, dictionary(Object.fromEntries(places.map((place) => [place, shape]))));
 }
 
 export const sides = fourfold(['left', 'top', 'right', 'bottom']);

@@ -121,7 +121,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
       'watermark', 'page-number', 'line-number', 'redaction', 'bates', 'pagination-other', 'layout', 'background',
     ))),
   }),
-  asset: row(since('0.15'), { path: str, data: bytes }),
+  asset: unseen(row(since('0.15'), { path: str, data: bytes })),
   attach: [
     named('math.attach', row(all, { base: content }, {
       t: optional(content), b: optional(content), tl: optional(content), bl: optional(content),
@@ -155,7 +155,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   }),
   caption: row(since('0.8'), { body }, {
     position: alignment, separator: or(content, from('0.9', auto)), kind: figureKind,
-    supplement: optional(content), numbering: optional(numbering), counter: or(counter, unchecked(none)),
+    supplement: optional(content), numbering: optional(numbering), counter: or(counter, upTo('0.10', none), unchecked(none)),
     location: upTo('0.9', optional(location)),
   }),
   cases: row(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }),
@@ -183,13 +183,13 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   colbreak: row(all, {}, { weak: bool }),
   columns: row(all, { body }, { count: int, gutter: relative }),
   context: row(since('0.11')),
-  'counter-display': row(since('0.11')),
+  'counter-display': unseen(row(since('0.11')), since('0.13')),
   'counter-update': row(since('0.11'), { key: counterKey }),
   'csl-indent': unseen(row(since('0.14'), { body })),
   'csl-light': unseen(row(since('0.14'), { body })),
   cubic: row(since('0.13'), { 'control-start': smart(none, point), 'control-end': optional(point), end: point }, { relative: bool }),
   curve: row(since('0.13'), { components: contents }, drawing),
-  'direct-link': row(since('0.14')),
+  'direct-link': unseen(row(since('0.14')), only('0.14')),
   display: [
     named('counter.display', row(until('0.10'), { counter, numbering: optional(numbering), both: bool })),
     named('state.display', row(until('0.10'), { state: value('state'), func: optional(func) })),
@@ -253,7 +253,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
     ),
     scaling: from('0.13', smart(keywords('smooth', 'pixelated'))), icc: from('0.13', smart(dataSource)),
   }),
-  inline: unseen(row(since('0.12'))),
+  inline: unseen(row(since('0.12')), only('0.12')),
   item: [
     named('list.item', row(since('0.8'), { body })),
     named('enum.item', enumItem(since('0.8'))),
@@ -283,7 +283,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   }),
   'math-style': mathStyle(between('0.8', '0.10')),
   mathstyle: mathStyle(only('0.7')),
-  meta: unseen(row(until('0.11'))),
+  meta: row(until('0.11')),
   metadata: row(all, { value: anything }),
   mid: row(since('0.10'), { body }),
   move: [
@@ -339,8 +339,8 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   quote: row(since('0.9'), { body }, { block: bool, quotes: smart(bool), attribution: optional(content, label) }),
   raw: row(all, { text: str }, {
     block: bool, lang: optional(str), align: alignment, 'tab-size': from('0.8', int), lines: from('0.9', contents),
-    syntaxes: array(dataSource), theme: optional(dataSource, from('0.12', auto)),
-    'syntaxes-data': upTo('0.9', array(bytes)), 'theme-data': upTo('0.9', optional(bytes)),
+    syntaxes: array(dataSource), theme: or(dataSource, from('0.11', none), from('0.12', auto)),
+    'syntaxes-data': upTo('0.9', array(bytes)), 'theme-data': upTo('0.9', bytes),
   }),
   rect: row(all, {}, angular),
   ref: row(all, { target: label }, {
@@ -379,7 +379,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
     stroke: or(optional(stroke), from('0.11', celled(strokeSides))),
     inset: or(relative, from('0.9', inset), from('0.11', celled(inset))),
   }),
-  tag: unseen(row(since('0.12'))),
+  tag: unseen(row(since('0.12')), only('0.12')),
   termitem: termItem(only('0.7')),
   terms: row(all, { children }, { ...listing, separator: content, 'hanging-indent': length }),
   text: row(all, { text: str }),
