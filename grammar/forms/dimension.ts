@@ -1,0 +1,88 @@
+import { checked, form, oneOf, optional, refine, spelled, type Rule } from '../combinators.js';
+import { reading } from '../reading.js';
+import { except, spellings, type ReleaseSet } from '../releases.js';
+import type { Printed } from '../types.js';
+import { degrees, ems, fractions, percent, points, printQuantity } from './number.js';
+
+export interface Length extends Printed {
+  type: 'length';
+  pt: number;
+  em: number;
+}
+
+export interface Ratio extends Printed {
+  type: 'ratio';
+  percent: number;
+}
+
+export interface Relative extends Printed {
+  type: 'relative';
+  percent: number;
+  pt: number;
+  em: number;
+}
+
+export interface Angle extends Printed {
+  type: 'angle';
+  deg: number;
+}
+
+export interface Fraction extends Printed {
+  type: 'fraction';
+  fr: number;
+}
+
+// Typst drops a zero part before it rounds, so a zero that shows beside another part was rounded to zero.
+export const nonZero = (part: Rule<number>): Rule<number> =>
+  checked(part, (value) => {
+    if (value === 0) reading.unusual = true;
+  });
+
+/** `1pt`, `1em`, `1pt + -1em` */
+export const length: Rule<Length> = oneOf(
+  form`${points}${optional(' + ', nonZero(ems))}`((pt, em): Length => {
+    if (pt === 0 && em !== undefined) reading.unusual = true;
+    return { type: 'length', pt, em: em ?? 0 };
+  }),
+  refine(nonZero(ems), (em): Length => ({ type: 'length', pt: 0, em })),
+);
+
+export const ratio = refine(percent, (percent): Ratio => ({ type: 'ratio', percent }));
+export const angle = refine(degrees, (deg): Angle => ({ type: 'angle', deg }));
+export const fraction = refine(fractions, (fr): Fraction => ({ type: 'fraction', fr }));
+
+function twoSided(percent: number, { pt, em }: Length): Relative {
+  if (percent === 0 || (pt === 0 && em === 0)) reading.unusual = true;
+  return { type: 'relative', percent, pt, em };
+}
+
+/** `50%`, `50% + 1pt + 2em` */
+export const ratioOrRelative = form`${percent}${optional(' + ', length)}`(
+  (percent, rest): Ratio | Relative => (rest ? twoSided(percent, rest) : { type: 'ratio', percent }),
+);
+
+/** `50% + 1pt`; in older releases also either side alone. */
+export const relative: Rule<Relative> = oneOf(
+  form`${percent} + ${length}`(twoSided),
+  spelled(
+    except(spellings.twoSidedRelative),
+    oneOf(
+      refine(nonZero(percent), (percent): Relative => ({ type: 'relative', percent, pt: 0, em: 0 })),
+      refine(length, ({ pt, em }): Relative => ({ type: 'relative', percent: 0, pt, em })),
+    ),
+  ),
+);
+
+export function printLength({ pt, em }: Length | Relative, release: ReleaseSet): string {
+  if (em === 0) return printQuantity(pt, 'pt', release);
+  return (pt === 0 ? '' : `${printQuantity(pt, 'pt', release)} + `) + printQuantity(em, 'em', release);
+}
+
+export function printRelative(value: Relative, release: ReleaseSet): string {
+  const [ratioSide, lengthSide] = [printQuantity(value.percent, '%', release), printLength(value, release)];
+  if (!(release & spellings.twoSidedRelative)) {
+    if (value.percent === 0) return lengthSide;
+    if (value.pt === 0 && value.em === 0) return ratioSide;
+  }
+  return `${ratioSide} + ${lengthSide}`;
+}

@@ -1,0 +1,64 @@
+import { checked, form, literal, oneOf, optional, spelled, type Rule } from '../combinators.js';
+import { requireRelease } from '../errors.js';
+import { reading, spelledBy } from '../reading.js';
+import { except, spellings, type ReleaseSet } from '../releases.js';
+import type { Printed } from '../types.js';
+import { printLength, type Length } from './dimension.js';
+import { points } from './number.js';
+
+export type Size = [x: Length, y: Length];
+
+/** A tiling, which older releases call a pattern. Its body is never printed. */
+export interface Tiling extends Printed {
+  type: 'tiling';
+  size: Size;
+  /** Absent where the string does not tell. */
+  spacing?: Size;
+  offset: Size;
+}
+
+const sizeOf = (x: number, y: number): Size => [
+  { type: 'length', pt: x, em: 0 },
+  { type: 'length', pt: y, em: 0 },
+];
+const isZero = (size: Size): boolean => size.every(({ pt }) => pt === 0);
+
+const size = form`(${points}, ${points})`(sizeOf);
+
+const spacing = checked(size, (value, start, end) => {
+  if (isZero(value)) reading.unusual = true;
+  else spelledBy(except(spellings.invertedSpacing), start, end);
+});
+
+const offset = checked(spelled(spellings.tilingOffset, size), (value) => {
+  if (isZero(value)) reading.unusual = true;
+});
+
+const name = oneOf(
+  spelled(spellings.tilings, literal('tiling', null)),
+  spelled(spellings.patterns, literal('pattern', null)),
+);
+
+/** `tiling((10pt, 20pt), spacing: (3pt, 4pt), offset: (1pt, 2pt), ..)` */
+export const tiling: Rule<Tiling> =
+  form`${name}(${size}${optional(', spacing: ', spacing)}${optional(', offset: ', offset)}, ..)`(
+    (_, size, printedSpacing, printedOffset) => {
+      // Where the test is inverted, a missing spacing is one that is not zero, and lost.
+      const spacing =
+        printedSpacing ?? (reading.releases & spellings.invertedSpacing ? undefined : sizeOf(0, 0));
+      return { type: 'tiling', size, ...(spacing && { spacing }), offset: printedOffset ?? sizeOf(0, 0) };
+    },
+  );
+
+export function printTiling({ size, spacing, offset }: Tiling, release: ReleaseSet): string {
+  requireRelease(release, spellings.patterns | spellings.tilings, 'tilings');
+  const pair = (both: Size): string => `(${both.map((side) => printLength(side, release)).join(', ')})`;
+  const parts = [pair(size)];
+  if (spacing && isZero(spacing) === Boolean(release & spellings.invertedSpacing))
+    parts.push(`spacing: ${pair(spacing)}`);
+  if (!isZero(offset)) {
+    requireRelease(release, spellings.tilingOffset, "a tiling's offset");
+    parts.push(`offset: ${pair(offset)}`);
+  }
+  return `${release & spellings.patterns ? 'pattern' : 'tiling'}(${parts.join(', ')}, ..)`;
+}

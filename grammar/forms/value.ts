@@ -1,0 +1,303 @@
+// Any value, on its own or nested in another. Where forms collide, the plainest reading wins: `1pt` is a length.
+// The modules of recursive forms import this one back, so its rules are built on first use.
+import {
+  dispatch,
+  flawless,
+  last,
+  lazy,
+  oneOf,
+  refine,
+  rule,
+  success,
+  type Branch,
+  type Rule,
+} from '../combinators.js';
+import { endsItem, scanIdentifier } from '../lexical.js';
+import { reading } from '../reading.js';
+import type { ReleaseSet } from '../releases.js';
+import type { Nested, Value } from '../types.js';
+import {
+  collection,
+  emptyDictionary,
+  namedArguments,
+  printArguments,
+  printArray,
+  printEntries,
+  unnamedArguments,
+} from './collection.js';
+import { printColor, printSpot, spotOrTint } from './color.js';
+import { bracketed, element, isContent, printContent } from './content.js';
+import {
+  bytes,
+  decimal,
+  nestedBytes,
+  path,
+  printBytes,
+  printDecimal,
+  printNestedBytes,
+  printPath,
+  printRegex,
+  printVersion,
+  regex,
+  version,
+} from './data.js';
+import { angle, fraction, printLength, printRelative, ratioOrRelative } from './dimension.js';
+import { printGradient } from './gradient.js';
+import { label, module, printLabel, printModule, tidyLabel, wholeLabel, wholeModule } from './label.js';
+import { unindented } from './list.js';
+import {
+  integerOrFloat,
+  printFloat,
+  printInteger,
+  printQuantity,
+  scanDecimal,
+  skipSign,
+  unicodeMinus,
+} from './number.js';
+import {
+  knownCslStyle,
+  location,
+  opaque,
+  plugin,
+  printCslStyle,
+  printPlaceholder,
+  printPlugin,
+  styles,
+} from './placeholder.js';
+import {
+  counter,
+  printCounter,
+  printSelector,
+  printState,
+  selector,
+  state,
+  unlessSelector,
+} from './selector.js';
+import { printString, string } from './string.js';
+import { lengthOrStroke, longStroke, paintBranches, printStroke, strokeMembers } from './stroke.js';
+import { bareSymbol, printSymbol, quotedSymbol, symbol } from './symbol.js';
+import { printTiling } from './tiling.js';
+import { datetime, duration, printDatetime, printDuration } from './time.js';
+import {
+  closureText,
+  identifier,
+  knownWord,
+  meaningOf,
+  phraseBranches,
+  printAlignment,
+  printType,
+} from './word.js';
+
+const numberStarts = [...'0123456789-', unicodeMinus];
+const constantStarts = ['inf', 'NaN', 'float.'];
+const strokeStarts = strokeMembers.map((name) => `(${name}: `);
+
+/** Looks past the digits at the unit, so that they are read once. */
+function measure<T>(unitless?: Rule<T>): Rule<Value | T> {
+  const withUnit = oneOf(lengthOrStroke, ratioOrRelative, angle, fraction);
+  const any = unitless ? oneOf(withUnit, unitless) : withUnit;
+  const byUnit: Record<string, Rule<Value> | undefined> = {
+    p: lengthOrStroke,
+    '%': ratioOrRelative,
+    d: angle,
+    f: fraction,
+  };
+  return rule<Value | T>((input, start) => {
+    const digitsStart = skipSign(input, start);
+    const end = scanDecimal(input, digitsStart);
+    if (end === digitsStart) return any._(input, start);
+    const next = input[end] ?? '';
+    return (byUnit[next] ?? (next === 'e' || !unitless ? any : unitless))._(input, start);
+  });
+}
+
+/** Chooses by what follows a name: `.` makes a selector and `(` a call. */
+const byName = <T>(word: Rule<T>, call?: Rule<T>): Rule<T | Value> =>
+  rule<T | Value>((input, start) => {
+    const next = input[scanIdentifier(input, start)];
+    return (next === '.' ? selector : next === '(' && call ? call : word)._(input, start);
+  });
+
+/** A constant that is a whole word: `infinite` is a name. */
+const constant = <T>(inner: Rule<T>): Rule<T> =>
+  refine(inner, (found, start, end, input) => (scanIdentifier(input, start) > end ? undefined : found));
+
+const sharedBranches = (): Branch<Value>[] => [
+  ['color.spot(', spotOrTint],
+  ...paintBranches,
+  ...phraseBranches,
+  ['datetime(', datetime],
+  ['duration(', duration],
+  ['version(', version],
+  ['decimal(', decimal],
+  ['path("', path],
+  ['regex(', unlessSelector(regex)],
+  ['label(', unlessSelector(label)],
+  ['location(', unlessSelector(location)],
+  ['..', unlessSelector(opaque)],
+  ['styles(', styles],
+  ['plugin(', plugin],
+  [['or(', 'and(', 'selector('], selector],
+  ['counter(', counter],
+  ['state(', state],
+  ['arguments(', namedArguments],
+];
+
+const angled = (): Rule<Value> => unlessSelector(oneOf(module, label));
+
+/** What an export holds as a string, as part of a longer text. */
+export const embeddedValue: Rule<Value> = lazy(() =>
+  dispatch<Value>(
+    [
+      [numberStarts, measure<never>()],
+      [constantStarts, oneOf(constant(measure<never>()), byName(knownWord))],
+      ...sharedBranches(),
+      ['<', unlessSelector(oneOf(tidyLabel, module, label))],
+      [['bytes(', 'Bytes('], bytes],
+      ['"', knownCslStyle],
+      [strokeStarts, oneOf(flawless(longStroke), unnamedArguments)],
+      ['(', unnamedArguments],
+    ],
+    byName(knownWord),
+  ),
+);
+
+/** The same, as the whole input: a label may then hold anything. */
+export const value: Rule<Value> = lazy(() =>
+  dispatch([['<', oneOf(flawless(last(angled())), wholeModule, wholeLabel, angled())]], embeddedValue),
+);
+
+const plainWords = new Map<string, Nested>([
+  ['none', null],
+  ['true', true],
+  ['false', false],
+]);
+
+const itemEnd = <T>(inner: Rule<T>): Rule<T> =>
+  refine(inner, (found, _, end, input) => (endsItem(input, end) ? found : undefined));
+
+function nestedForms(): Rule<Nested> {
+  const number = refine(integerOrFloat, (value): Nested =>
+    Number.isFinite(value) ? value : { type: 'float', value },
+  );
+  const word = refine(identifier, (name) => (plainWords.has(name) ? plainWords.get(name) : meaningOf(name)));
+  const named = byName(oneOf(word, bareSymbol), element);
+  return dispatch<Nested>(
+    [
+      [numberStarts, oneOf(measure(number), bareSymbol)],
+      // Later releases spell these constants `float.inf` and `float.nan`, so there they can only be functions.
+      [constantStarts, oneOf(flawless(constant(measure(number))), itemEnd(word), measure(number))],
+      ...sharedBranches(),
+      ['<', angled()],
+      ['bytes(', nestedBytes],
+      ['symbol(', symbol],
+      ['"', oneOf(quotedSymbol, string)],
+      ['[', bracketed],
+      ['(:)', emptyDictionary],
+      [strokeStarts, oneOf(flawless(longStroke), collection)],
+      ['(', collection],
+    ],
+    named,
+  );
+}
+
+const forms = lazy(nestedForms);
+
+/** What arguments, a state's initial value and the fields of `.where` can hold. */
+export const nested: Rule<Nested> = rule((input, start) => {
+  if (reading.opaque?.start !== start) return forms._(input, start);
+  reading.unusual = true;
+  return success(reading.opaque.end, { type: 'opaque', repr: unindented(input, start, reading.opaque.end) });
+});
+
+export function printValue(value: Value, release: ReleaseSet): string {
+  switch (value.type) {
+    case 'length':
+      return printLength(value, release);
+    case 'relative':
+      return printRelative(value, release);
+    case 'ratio':
+      return printQuantity(value.percent, '%', release);
+    case 'angle':
+      return printQuantity(value.deg, 'deg', release);
+    case 'fraction':
+      return printQuantity(value.fr, 'fr', release);
+    case 'spot':
+      return printSpot(value, release);
+    case 'gradient':
+      return printGradient(value, release);
+    case 'tiling':
+      return printTiling(value, release);
+    case 'stroke':
+      return printStroke(value, release);
+    case 'auto':
+      return 'auto';
+    case 'alignment':
+      return printAlignment(value);
+    case 'direction':
+      return value.value;
+    case 'type':
+      return printType(value, release);
+    case 'function':
+      return value.name ?? closureText;
+    case 'datetime':
+      return printDatetime(value, release);
+    case 'duration':
+      return printDuration(value, release);
+    case 'version':
+      return printVersion(value, release);
+    case 'regex':
+      return printRegex(value.pattern, release);
+    case 'decimal':
+      return printDecimal(value, release);
+    case 'bytes':
+      return printBytes(value, release);
+    case 'path':
+      return printPath(value, release);
+    case 'label':
+      return printLabel(value.name, release);
+    case 'module':
+      return printModule(value);
+    case 'location':
+    case 'styles':
+      return printPlaceholder(value.type, release);
+    case 'plugin':
+      return printPlugin(release);
+    case 'csl-style':
+      return printCslStyle(value, release);
+    case 'opaque':
+      return value.repr;
+    case 'selector':
+      return printSelector(value, release);
+    case 'counter':
+      return printCounter(value, release);
+    case 'state':
+      return printState(value, release);
+    case 'arguments':
+      return printArguments(value, release);
+    default:
+      return printColor(value, release);
+  }
+}
+
+export function printNested(value: Nested, release: ReleaseSet): string {
+  if (value === null) return 'none';
+  if (typeof value === 'boolean') return String(value);
+  if (typeof value === 'string') return printString(value);
+  if (typeof value === 'number')
+    return (Number.isSafeInteger(value) ? printInteger : printFloat)(value, release);
+  if (Array.isArray(value)) return printArray(value, release);
+  if (isContent(value)) return printContent(value, release);
+  switch (value.type) {
+    case 'float':
+      return printFloat(value.value, release);
+    case 'symbol':
+      return printSymbol(value, release);
+    case 'dictionary':
+      return printEntries(value.entries, release);
+    case 'bytes':
+      return printNestedBytes(value);
+    default:
+      return printValue(value, release);
+  }
+}

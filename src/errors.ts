@@ -1,0 +1,43 @@
+import { formatPath, type Steps } from './path.js';
+
+export type DataErrorCode =
+  /** A string cannot be the type that a hint gives it. */
+  | 'hint-mismatch'
+  /** A tagged value has the wrong shape. */
+  | 'malformed'
+  /** The chosen release has no string for a value. */
+  | 'unprintable'
+  /** The data is not what JSON or YAML can hold, or passes a limit. */
+  | 'unsupported';
+
+/** A fault at one place in an export or a tagged value. */
+export class ReprDataError extends Error {
+  override readonly name = 'ReprDataError';
+  readonly code: DataErrorCode;
+  /** The JSONPath of the place. */
+  readonly path: string;
+  /** The message without its path. */
+  readonly reason: string;
+  readonly hint: string | undefined;
+
+  constructor(code: DataErrorCode, steps: Steps, reason: string, hint?: string) {
+    const path = formatPath(steps);
+    super(`${reason}, at ${path}`);
+    this.code = code;
+    this.path = path;
+    this.reason = reason;
+    this.hint = hint;
+  }
+}
+
+const maxShown = 60;
+
+/** A short rendering of any value, for a message. */
+export function show(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return 'an object';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > maxShown ? `${value.slice(0, maxShown)}…` : value);
+}

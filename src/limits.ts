@@ -1,0 +1,18 @@
+const mebibyte = 2 ** 20;
+
+/** Past these comes a refusal, so that no input can exhaust the stack or a 512 MB heap. */
+export const limits = {
+  /** Levels of arrays and objects in an export. */
+  nesting: 1000,
+  /** The same in a tagged file, where each dictionary takes two levels and a value several. */
+  taggedNesting: 2500,
+  /** Bytes in one item of a root array, or in a root that is not an array. */
+  itemBytes: 256 * mebibyte,
+  /** Characters in a string that is read as a value. A longer one stays a string. */
+  valueLength: 4 * mebibyte,
+  yamlBytes: 16 * mebibyte,
+  /** Nodes that a YAML file's aliases may add up to. */
+  yamlAliasNodes: 100_000,
+} as const;
+
+export const formatBytes = (bytes: number): string => `${bytes / mebibyte} MiB`;
