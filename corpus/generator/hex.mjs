@@ -1,0 +1,72 @@
+// Writes corpus/hex.jsonl: the string that each compiler exports for a colour, and its own `.to-hex()`.
+// Run alone with `node corpus/generator/hex.mjs`.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { exported, releases } from './compilers.mjs';
+import { uniform } from './uniform.mjs';
+
+const perSpace = 40;
+const cmykCount = 500;
+
+/** The colours to ask for, in groups, each with the oldest release that has them. */
+function groups() {
+  const random = uniform(2);
+  const many = (count, make) => Array.from({ length: count }, make);
+  // More digits than Typst prints, so that the measured error includes its rounding.
+  const between = (min, max) => (min + random() * (max - min)).toFixed(4);
+  const percent = (chance = random()) =>
+    chance < 0.12 ? '0%' : chance < 0.18 ? '100%' : `${between(0, 100)}%`;
+  const percents = (count) => many(count, () => percent()).join(', ');
+  const hue = () => `${between(0, 360)}deg`;
+  const alpha = () => (random() < 0.25 ? `, ${percent()}` : '');
+  const withAlpha = [
+    () => `rgb(${percents(3)}${alpha()})`,
+    () => `color.linear-rgb(${percents(3)}${alpha()})`,
+    () => `oklab(${percent()}, ${between(-0.2, 0.2)}, ${between(-0.2, 0.2)}${alpha()})`,
+    () => `oklch(${percent()}, ${between(0, 0.25)}, ${hue()}${alpha()})`,
+    () => `color.hsl(${hue()}, ${percents(2)}${alpha()})`,
+    () => `color.hsv(${hue()}, ${percents(2)}${alpha()})`,
+  ];
+  const luma = () => `luma(${percent()})`;
+  const cmyk = () => `cmyk(${percents(4)})`;
+  const solid = (bits) => `cmyk(${[8, 4, 2, 1].map((bit) => (bits & bit ? '100%' : '0%')).join(', ')})`;
+  const names = ['red', 'green', 'blue', 'yellow', 'eastern', 'gray', 'black', 'white'];
+  return [
+    ['0.10', [...withAlpha, luma].flatMap((make) => many(perSpace, make))],
+    ['0.10', names.flatMap((name) => [`oklab(${name})`, `oklch(${name})`, `color.hsv(${name})`])],
+    ['0.10', ['oklch(50%, -0.1, 30deg)', 'oklab(50%, 0.4, 0.4)', 'color.hsl(359.999deg, 100%, 50%)']],
+    ['0.10', [...many(16, (_, bits) => solid(bits)), ...many(cmykCount, cmyk)]],
+    ['0.11', many(10, () => `luma(${percents(2)})`)],
+    [
+      '0.15',
+      [...withAlpha, luma, cmyk].flatMap((make) =>
+        many(12, () => `color.spot("ink", ${make()}).tint(${percent()})`),
+      ),
+    ],
+  ];
+}
+
+export async function generateHex() {
+  const lines = [];
+  for (const [oldest, sources] of groups()) {
+    const results = sources.map(() => new Map());
+    for (const release of releases.slice(releases.indexOf(oldest))) {
+      const pairs = await exported(
+        release,
+        sources.map((source) => `(${source}, ${source}.to-hex())`),
+      );
+      pairs.forEach(([string, hex], index) => {
+        const records = results[index];
+        if (!records.has(string + hex))
+          records.set(string + hex, { source: sources[index], releases: [], string, hex });
+        records.get(string + hex).releases.push(release);
+      });
+    }
+    lines.push(
+      ...results.flatMap((records) => [...records.values()].map((record) => JSON.stringify(record))),
+    );
+  }
+  writeFileSync(new URL('../hex.jsonl', import.meta.url), `${lines.join('\n')}\n`);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await generateHex();

@@ -1,0 +1,7 @@
+export { toHex } from './hex.js';
+export { toCss, type CssValue } from './css.js';
+export { isContent, isDictionary, isValue, type ContentOf } from './guards.js';
+export { toMm, toPt, type LengthOptions } from './length.js';
+export { plainText } from './plain-text.js';
+export { toDate, toIso } from './time.js';
+export { walk, type Place, type Visitor } from './walk.js';
