@@ -1,6 +1,6 @@
 // Runs `typst query` on six released Typst compilers.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -8,9 +8,20 @@ import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
 const workspace = mkdtempSync(join(tmpdir(), 'typst-oracle-'));
+process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
 const folderOf = (name) => join(dirname(fileURLToPath(import.meta.url)), 'node_modules', name);
 
 export const releases = ['0.10', '0.11', '0.12', '0.13', '0.14', '0.15'];
+
+const files = new Map();
+
+/** Puts text files, by name, beside the source of every later query. */
+export function addFiles(added) {
+  for (const [name, text] of Object.entries(added)) {
+    files.set(name, text);
+    writeFileSync(join(workspace, name), text);
+  }
+}
 
 /** The real 0.10 command line: the only one here that also writes YAML. */
 export function cli(source, selector, extra = []) {
@@ -33,6 +44,9 @@ function native(release) {
     JSON.stringify(compiler.query({ mainFileContent: source }, field ? { selector, field } : { selector }));
 }
 
+/** As on the command line. The other target, HTML, leaves out whatever is placed. */
+const pagedTarget = 0;
+
 async function wasm() {
   const module = await import('typst-0.15/pkg/typst_ts_web_compiler.mjs');
   module.initSync({
@@ -42,12 +56,17 @@ async function wasm() {
   builder.set_dummy_access_model();
   const compiler = await builder.build();
   return (source, selector, field) => {
+    for (const [name, text] of files) compiler.map_shadow(`/${name}`, Buffer.from(text));
     compiler.add_source('/main.typ', source);
     const world = compiler.snapshot(undefined, '/main.typ', undefined);
-    const { diagnostics = [] } = world.compile(1, 3) ?? {};
-    const errors = diagnostics.filter((d) => d.severity === 'error');
-    if (errors.length > 0) throw new Error(errors.map((d) => d.message).join('; '));
-    return world.query(1, selector, field);
+    try {
+      const { diagnostics = [] } = world.compile(pagedTarget, 3) ?? {};
+      const errors = diagnostics.filter((d) => d.severity === 'error');
+      if (errors.length > 0) throw new Error(errors.map((d) => d.message).join('; '));
+      return world.query(pagedTarget, selector, field);
+    } finally {
+      world.free();
+    }
   };
 }
 

@@ -1,0 +1,22 @@
+// Regenerates the corpus. Name parts to regenerate only those: `node generate.mjs values exports`.
+import { generateCollisions } from './collisions.mjs';
+import { generateExports } from './exports.mjs';
+import { generateFields } from './fields.mjs';
+import { generateInvalid } from './invalid.mjs';
+import { generateValues } from './values.mjs';
+
+const parts = {
+  values: generateValues,
+  invalid: generateInvalid,
+  collisions: generateCollisions,
+  exports: generateExports,
+  fields: generateFields,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = names.find((name) => !Object.hasOwn(parts, name));
+if (unknown !== undefined) {
+  console.error(`error: expected one of ${Object.keys(parts).join(', ')}, found \`${unknown}\``);
+  process.exit(2);
+}
+for (const name of names) await parts[name]();
