@@ -60,7 +60,8 @@ export const printFloat = (value: number, release: ReleaseSet): string =>
 export const printComponent = (value: number, release: ReleaseSet): string =>
   printNumber(round(value, 3), release);
 
-const nanReleases = (unit: Unit): ReleaseSet => (unit === 'pt' || unit === 'em' ? 0 : spellings.nanWithUnit);
+export const printsNaN = (unit: Unit): boolean => unit !== 'pt' && unit !== 'em';
+const nanReleases = (unit: Unit): ReleaseSet => (printsNaN(unit) ? spellings.nanWithUnit : 0);
 
 export function printQuantity(value: number, unit: Unit, release: ReleaseSet): string {
   if (Number.isNaN(value)) return (release & nanReleases(unit) ? 'NaN' : '0') + unit;

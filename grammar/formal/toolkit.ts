@@ -1,0 +1,3 @@
+import * as chevrotain from 'chevrotain';
+
+export const loadChevrotain = (): typeof chevrotain => chevrotain;
