@@ -77,8 +77,8 @@ function around(inner: Level): Level {
       .map((row) => deferred(() => element(name, row, inner))),
   );
   const userData = fc.oneof(
-    { arbitrary: inner.userData, weight: 2 },
-    { arbitrary: dictionaryOf(mostly(identifier, anyText), inner.userData), weight: 2 },
+    { arbitrary: inner.userData, weight: 5 },
+    { arbitrary: dictionaryOf(mostly(identifier, anyText), inner.userData), weight: 3 },
     fc.array(inner.userData, few),
     inner.content,
   );
