@@ -3,6 +3,10 @@ import { formatPath, type Steps } from './path.js';
 export type DataErrorCode =
   /** A string cannot be the type that a hint gives it. */
   | 'hint-mismatch'
+  /** Under `strict`: a guess, a doubt or a misfit. */
+  | 'uncertain'
+  /** A stream began in the tagged format and went on as an old export. */
+  | 'mixed'
   /** A tagged value has the wrong shape. */
   | 'malformed'
   /** The chosen release has no string for a value. */
@@ -18,7 +22,7 @@ export class ReprDataError extends Error {
   readonly path: string;
   /** The message without its path. */
   readonly reason: string;
-  readonly hint: string | undefined;
+  hint: string | undefined;
 
   constructor(code: DataErrorCode, steps: Steps, reason: string, hint?: string) {
     const path = formatPath(steps);
@@ -29,6 +33,9 @@ export class ReprDataError extends Error {
     this.hint = hint;
   }
 }
+
+export const nestingError = (steps: Steps, limit: number): ReprDataError =>
+  new ReprDataError('unsupported', steps.slice(0, 8), `expected at most ${limit} levels of nesting`);
 
 const maxShown = 60;
 

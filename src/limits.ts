@@ -7,12 +7,16 @@ export const limits = {
   /** The same in a tagged file, where each dictionary takes two levels and a value several. */
   taggedNesting: 2500,
   /** Bytes in one item of a root array, or in a root that is not an array. */
-  itemBytes: 256 * mebibyte,
+  itemBytes: 128 * mebibyte,
   /** Characters in a string that is read as a value. A longer one stays a string. */
   valueLength: 4 * mebibyte,
-  yamlBytes: 16 * mebibyte,
-  /** Nodes that a YAML file's aliases may add up to. */
-  yamlAliasNodes: 100_000,
+  /** Bytes of JSON in one tagged value. */
+  taggedValueBytes: 32 * mebibyte,
+  yamlBytes: 64 * mebibyte,
+  /** Lines, commas and brackets in one top-level item of YAML, read or written. */
+  yamlItemEntries: 400_000,
+  /** What a YAML file's aliases may expand to: one for each node, and one for every 64 characters. */
+  yamlAliasNodes: 200_000,
 } as const;
 
 export const formatBytes = (bytes: number): string => `${bytes / mebibyte} MiB`;

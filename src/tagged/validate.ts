@@ -1,7 +1,7 @@
 // Checks data against a shape, and turns `"Infinity"` and its kin back into numbers.
 import { setEntry } from '../../grammar/forms/collection.js';
 import type { Float, Value } from '../../grammar/types.js';
-import { ReprDataError, show } from '../errors.js';
+import { nestingError, ReprDataError, show } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Steps } from '../path.js';
 import { nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
@@ -127,12 +127,7 @@ function reviveMembers(shape: ObjectShape, data: Members, steps: (string | numbe
 
 function reviveAt(shape: Shape, data: unknown, steps: (string | number)[], step: string | number): unknown {
   steps.push(step);
-  if (steps.length > limits.taggedNesting)
-    throw new ReprDataError(
-      'unsupported',
-      steps.slice(0, 8),
-      `expected at most ${limits.taggedNesting} levels of nesting`,
-    );
+  if (steps.length > limits.taggedNesting) throw nestingError(steps, limits.taggedNesting);
   const revived = revive(shape, data, steps);
   steps.pop();
   return revived;

@@ -1,0 +1,48 @@
+// What an export had lost before any upgrade.
+import { typeOf } from '../../grammar/rules.js';
+import type { Value } from '../../grammar/types.js';
+
+const rounded = 'digits past the second decimal of lengths, ratios and angles, and their original units';
+const colors = 'the exact channels of colours, and their names';
+
+export const lostElementName = 'the name of an element with a second `func`, which a JSON reader dropped';
+
+const lossesByElement = new Map([
+  ['context', 'the code and result of `context`'],
+  ['sequence', 'the children of sequences, which 0.8 and 0.9 leave out'],
+  ['styled', 'the child of styled content, which 0.8 and 0.9 leave out'],
+]);
+
+export const lossOfBareElement = (name: string): string | undefined => lossesByElement.get(name);
+
+export function lossOf(value: Value): string | undefined {
+  switch (typeOf(value)) {
+    case 'length':
+    case 'ratio':
+    case 'relative':
+    case 'angle':
+    case 'fraction':
+    case 'stroke':
+      return rounded;
+    case 'color':
+    case 'gradient':
+      return colors;
+    case 'tiling':
+      return 'spacing' in value ? 'the body of tilings' : 'the body and spacing of tilings';
+    case 'function':
+      return 'name' in value ? undefined : 'the code of unnamed functions';
+    case 'bytes':
+      return 'data' in value ? undefined : 'the data of bytes';
+    case 'styles':
+      return 'the set rules of styled content';
+    case 'location':
+      return 'the place that a location stands for';
+    case 'opaque':
+    case 'plugin':
+      return 'internal values, printed as `..`';
+    default:
+      return / \(\d+ (?:items|pairs) omitted\)/.test(value.repr ?? '')
+        ? 'items after the 40th of nested lists'
+        : undefined;
+  }
+}

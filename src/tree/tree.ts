@@ -1,0 +1,59 @@
+import type { Value } from '../../grammar/types.js';
+import type { Steps } from '../path.js';
+
+export type Kind = 'array' | 'object' | 'string' | 'scalar';
+
+/** What a node can be replaced by. A number is a float that JSON lacks. */
+export type Replacement = Value | string | number | null;
+
+/**
+ * Data that the walks read and edit, whether it is JSON bytes, YAML or objects in memory.
+ * Edits must come in document order. `depth` counts the containers around the node in the input.
+ */
+export interface Tree<Node> {
+  kind(node: Node): Kind;
+  first(parent: Node): Node | undefined;
+  next(parent: Node, child: Node): Node | undefined;
+  /** The key of a member of an object. Keys can repeat. */
+  key(member: Node): string;
+  text(node: Node): string;
+  toData(node: Node): unknown;
+  /** Remembers the node that an error is about to be thrown for. */
+  blame(node: Node): void;
+
+  replace(node: Node, replacement: Replacement, depth: number): void;
+  rename(member: Node, key: string): void;
+  /** These two enclose the edits inside an object that becomes `{"type": "dictionary", "entries": …}`. */
+  beginWrap(node: Node, depth: number): void;
+  endWrap(node: Node, depth: number): void;
+  /** These two enclose the edits inside `entries`, which takes the place of its wrapper. */
+  beginUnwrap(wrapper: Node, entries: Node): void;
+  endUnwrap(wrapper: Node, entries: Node): void;
+}
+
+/** What is done to one file: its parts are the items of a root array, or whole roots. */
+export interface Operation {
+  readonly maxNesting: number;
+  run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void;
+  /** Set where the operation should see the first parts before it edits any. Answers whether it has seen enough. */
+  readonly preview?: <Node>(tree: Tree<Node>, part: Node, steps: Steps) => boolean;
+}
+
+export function memberOf<Node>(tree: Tree<Node>, object: Node, key: string): Node | undefined {
+  let member = tree.first(object);
+  while (member !== undefined && tree.key(member) !== key) member = tree.next(object, member);
+  return member;
+}
+
+/** The string under a key, if it is one. */
+export function textOf<Node>(tree: Tree<Node>, object: Node, key: string): string | undefined {
+  const member = memberOf(tree, object, key);
+  return member !== undefined && tree.kind(member) === 'string' ? tree.text(member) : undefined;
+}
+
+export function keysOf<Node>(tree: Tree<Node>, object: Node): string[] {
+  const keys: string[] = [];
+  for (let member = tree.first(object); member !== undefined; member = tree.next(object, member))
+    keys.push(tree.key(member));
+  return keys;
+}

@@ -1,0 +1,132 @@
+// String or value? The one decision that every reader uses: a hint, then the field's type, then a guess.
+import { isElementName, isKnownFunction } from '../../grammar/forms/word.js';
+import { isIdentifier } from '../../grammar/lexical.js';
+import type { ValueType } from '../../grammar/names.js';
+import { read, type Accepted } from '../../grammar/read.js';
+import { everyRelease, type ReleaseSet } from '../../grammar/releases.js';
+import type { Value } from '../../grammar/types.js';
+import { limits } from '../limits.js';
+import type { Hint } from './hints.js';
+import type { Slot } from './slot.js';
+
+export const guessLevels = ['none', 'likely', 'all'] as const;
+export type GuessLevel = (typeof guessLevels)[number];
+
+/** `certain` and `guess` are upgraded. `refused` is a string that its hint cannot fit. */
+export type Decision =
+  | { outcome: 'certain' | 'guess' | 'doubt'; value: Value; releases: ReleaseSet }
+  | { outcome: 'text' | 'misfit' | 'refused'; value?: undefined };
+
+const keep: Decision = { outcome: 'text' };
+const misfit: Decision = { outcome: 'misfit' };
+const refused: Decision = { outcome: 'refused' };
+
+/** How much a string in user data looks like a value rather than like text. */
+export function likelihood(value: Value, text: string, releases: ReleaseSet): 'likely' | 'word' | 'doubtful' {
+  switch (value.type) {
+    case 'auto':
+    case 'direction':
+    case 'type':
+    case 'function':
+    case 'alignment':
+      return /[(+]/.test(text) ? 'likely' : 'word';
+    case 'opaque':
+    case 'csl-style':
+      return 'doubtful';
+    case 'arguments':
+      return text[0] === '(' ? 'doubtful' : 'likely';
+    case 'cmyk':
+      // Valid Typst for a colour with an alpha, so people write it.
+      return text[0] === 'r' && releases === everyRelease ? 'doubtful' : 'likely';
+    case 'label':
+      // Old releases could print `<b>bold</b>` for a label, but it is markup far more often.
+      return text[0] === '<' && value.name.includes('</') ? 'doubtful' : 'likely';
+    default:
+      return text === '..' ? 'doubtful' : 'likely';
+  }
+}
+
+/** A cheap test that spares the parser and the cache most prose. */
+function mayBeValue(text: string): boolean {
+  const first = text.charCodeAt(0);
+  const last = text[text.length - 1];
+  if (last === ')' || last === '>' || last === '"' || last === '.')
+    return last !== '.' || text.endsWith('..');
+  if (last === '%' || last === 'k') return true;
+  // What is left is a word or ends in a unit, and starts with a digit, a sign, a small letter or `NaN`.
+  return first > 0x60
+    ? text.length < 32 || first > 0x7a || text.includes(' + ')
+    : first <= 0x39 || first === 0x4e;
+}
+
+const cacheSize = 4096;
+const maxCachedLength = 64;
+/** After a cache fills up without being hit much, this many lookups go around it. */
+const restAfterMisses = 16 * cacheSize;
+
+export class Decider {
+  private readonly caches = new Map<Slot, Map<string, Decision>>();
+  private entries = 0;
+  private hits = 0;
+  private rest = 0;
+
+  constructor(
+    private readonly releases: ReleaseSet,
+    private readonly guess: GuessLevel,
+  ) {}
+
+  decide(text: string, slot: Slot, hint?: Hint): Decision {
+    if (hint && (hint.allowsString || hint.types.length > 0)) {
+      const found = this.readAs(text, hint.types);
+      return found ? { outcome: 'certain', ...found } : hint.allowsString ? keep : refused;
+    }
+    if (slot.holds === 'text' || (slot.holds === 'any' && !mayBeValue(text))) return keep;
+    if (text.length > maxCachedLength || this.rest-- > 0) return this.byField(text, slot);
+
+    let cache = this.caches.get(slot);
+    if (!cache) this.caches.set(slot, (cache = new Map()));
+    let decision = cache.get(text);
+    if (decision) this.hits++;
+    else {
+      cache.set(text, (decision = this.byField(text, slot)));
+      if (++this.entries === cacheSize) {
+        this.rest = this.hits < cacheSize ? restAfterMisses : 0;
+        this.entries = this.hits = 0;
+        this.caches.clear();
+      }
+    }
+    return decision;
+  }
+
+  private byField(text: string, slot: Slot): Decision {
+    if (slot.holds === 'any') {
+      const found = text.length > limits.valueLength ? undefined : read(text, this.releases);
+      if (!found?.value) return keep;
+      const look = likelihood(found.value, text, this.releases);
+      return this.guessed(found, look === 'likely' || (look === 'word' && this.guess === 'all'));
+    }
+    if (slot.keywords.includes(text)) return keep;
+    const found = this.readAs(text, slot.types);
+    if (slot.holds === 'typed') return found ? { outcome: 'certain', ...found } : misfit;
+    // Any word could name a function, but only Typst's own words suggest one.
+    if (!found || (found.value.type === 'function' && isIdentifier(text) && !isKnownFunction(text)))
+      return keep;
+    return this.guessed(found, likelihood(found.value, text, this.releases) !== 'doubtful');
+  }
+
+  private guessed({ value, releases }: Accepted, isLikely: boolean): Decision {
+    return { outcome: isLikely && this.guess !== 'none' ? 'guess' : 'doubt', value, releases };
+  }
+
+  private readAs(text: string, types: readonly ValueType[]): Accepted | undefined {
+    if (text.length > limits.valueLength) return undefined;
+    for (const type of types) {
+      // Where both can stand, as in a counter's key, Typst turns every element but `page` into a selector.
+      if (type === 'function' && types.includes('selector') && text !== 'page' && isElementName(text))
+        continue;
+      const outcome = read(text, this.releases, type);
+      if (outcome.value) return outcome;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,112 @@
+import { callbackKey } from '../../grammar/forms/content.js';
+import type { ReleaseSet } from '../../grammar/releases.js';
+import { ReprDataError } from '../errors.js';
+import { limits } from '../limits.js';
+import { releaseSetOf } from '../options.js';
+import type { Steps } from '../path.js';
+import { printChecked } from '../print.js';
+import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
+import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree } from '../tree/tree.js';
+import type { DowngradeOptions } from './options.js';
+import { callbackOf, claimedTag, entriesOf } from './recognize.js';
+import { Elements } from './slot.js';
+
+/** Turns a tagged file back into what a release exports. */
+export class DowngradeOperation implements Operation {
+  readonly maxNesting = limits.taggedNesting;
+  private readonly releases: ReleaseSet;
+  private readonly plainDictionaries: boolean;
+  private readonly elements = new Elements(undefined);
+  /** The path in the tagged file. */
+  private steps: (string | number)[] = [];
+
+  constructor(options: DowngradeOptions) {
+    this.releases = releaseSetOf(options);
+    this.plainDictionaries = options.plainDictionaries ?? false;
+  }
+
+  run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
+    this.steps = [...steps];
+    this.visit(tree, part);
+  }
+
+  private visit<Node>(tree: Tree<Node>, node: Node): void {
+    const kind = tree.kind(node);
+    if (kind === 'array') return this.children(tree, node);
+    if (kind !== 'object') return;
+    const tag = this.tagOf(tree, node);
+    if (tag === undefined) this.children(tree, node, callbackOf(tree, node, this.elements) !== undefined);
+    else if (tag === 'dictionary') this.dictionary(tree, node);
+    else tree.replace(node, this.printed(tree, node), this.steps.length);
+  }
+
+  /** The tag that an object is meant to have, even a misspelt one. A `type` among foreign keys is the user's. */
+  private tagOf<Node>(tree: Tree<Node>, node: Node): string | undefined {
+    if (this.plainDictionaries) return claimedTag(tree, node);
+    const tag = textOf(tree, node, 'type');
+    if (tag === undefined || tagMembers().has(tag)) return tag;
+    const keys = keysOf(tree, node);
+    return [...tagMembers().values()].some((members) => keys.every((key) => members.has(key)))
+      ? tag
+      : undefined;
+  }
+
+  private children<Node>(tree: Tree<Node>, parent: Node, hasCallback = false): void {
+    const isObject = tree.kind(parent) === 'object';
+    const swapped = hasCallback ? this.swappedFuncs(tree, parent) : undefined;
+    let index = 0;
+    for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
+      const step = isObject ? tree.key(child) : index++;
+      if (hasCallback && step === callbackKey) tree.rename(child, 'func');
+      this.steps.push(step);
+      if (swapped?.has(step)) tree.replace(child, swapped.get(step)!, this.steps.length);
+      else this.visit(tree, child);
+      this.steps.pop();
+    }
+  }
+
+  /** The name must be the first `func`, so where a tool has sorted `callback` to the front, the two trade values. */
+  private swappedFuncs<Node>(tree: Tree<Node>, content: Node): Map<string | number, Replacement> | undefined {
+    const keys = keysOf(tree, content);
+    if (keys.indexOf('func') < keys.indexOf(callbackKey)) return undefined;
+    const callback = memberOf(tree, content, callbackKey)!;
+    const printed = tree.toData(callback) === null ? null : this.printed(tree, callback);
+    return new Map([
+      [callbackKey, textOf(tree, content, 'func')!],
+      ['func', printed],
+    ]);
+  }
+
+  private dictionary<Node>(tree: Tree<Node>, wrapper: Node): void {
+    const entries = entriesOf(tree, wrapper);
+    if (entries === undefined) {
+      tree.blame(wrapper);
+      throw new ReprDataError(
+        'malformed',
+        this.steps,
+        'expected a dictionary to have an object `entries`, and nothing else',
+        this.advice(tree, wrapper),
+      );
+    }
+    tree.beginUnwrap(wrapper, entries);
+    this.steps.push('entries');
+    this.children(tree, entries);
+    this.steps.pop();
+    tree.endUnwrap(wrapper, entries);
+  }
+
+  private printed<Node>(tree: Tree<Node>, node: Node): Replacement {
+    try {
+      const value = toValueOrFloat(tree.toData(node), this.steps);
+      return value.type === 'float' ? value.value : printChecked(value, this.releases, this.steps);
+    } catch (error) {
+      tree.blame(node);
+      if (error instanceof ReprDataError) error.hint ??= this.advice(tree, node);
+      throw error;
+    }
+  }
+
+  private advice<Node>(tree: Tree<Node>, node: Node): string | undefined {
+    return claimedTag(tree, node) ? undefined : 'if this is a plain dictionary, pass --plain-dictionaries';
+  }
+}

@@ -1,0 +1,109 @@
+// The element model, prepared for the walks: what a place can hold, and what lies below it.
+import { valueTypes, type ValueType } from '../../grammar/names.js';
+import type { Release } from '../../grammar/releases.js';
+import { userData, type FieldType } from '../model/field-type.js';
+import { fieldsOf } from '../model/lookup.js';
+import type { Tree } from '../tree/tree.js';
+
+export class Slot {
+  /** `any`: user data. `text`: only strings. `both`: strings and values. `typed`: values and keywords. */
+  readonly holds: 'any' | 'text' | 'both' | 'typed';
+  /** Plainest first. */
+  readonly types: readonly ValueType[];
+  readonly keywords: readonly string[];
+  readonly expectsContent: boolean;
+  /** An object here is a dictionary whatever its keys, as in `elem.attrs`. */
+  readonly expectsDictionary: boolean;
+  private itemSlot: Slot | undefined;
+
+  constructor(private readonly field: FieldType) {
+    const takesText = field.natives.includes('str');
+    this.holds = field.any ? 'any' : !takesText ? 'typed' : field.values.length > 0 ? 'both' : 'text';
+    this.types = valueTypes.filter((type) => field.values.includes(type));
+    this.keywords = field.keywords;
+    this.expectsContent = field.natives.includes('content');
+    this.expectsDictionary = !this.expectsContent && field.otherEntries !== undefined;
+  }
+
+  get items(): Slot {
+    return (this.itemSlot ??= slotOf(this.field.items ?? userData));
+  }
+
+  entry(key: string): Slot {
+    return this.holds === 'any'
+      ? this
+      : slotOf(this.field.entries?.get(key) ?? this.field.otherEntries ?? userData);
+  }
+
+  /** `auto or relative`, for a message. */
+  describe(): string {
+    const { natives, items, entries } = this.field;
+    const keywords = this.keywords.length > 6 ? ['a keyword'] : this.keywords.map((word) => `"${word}"`);
+    return [
+      ...this.types,
+      ...keywords,
+      ...natives,
+      ...(items ? ['array'] : []),
+      ...(entries ? ['dictionary'] : []),
+    ].join(' or ');
+  }
+}
+
+const slots = new WeakMap<FieldType, Slot>();
+
+function slotOf(field: FieldType): Slot {
+  let slot = slots.get(field);
+  if (!slot) slots.set(field, (slot = new Slot(field)));
+  return slot;
+}
+
+export const userSlot = slotOf(userData);
+
+export interface ElementSlots {
+  name: string;
+  fields: ReadonlyMap<string, { slot: Slot; variants: number }>;
+}
+
+/** The elements of one release, or of all. */
+export class Elements {
+  private readonly known = new Map<string, ElementSlots>();
+
+  constructor(private readonly release: Release | undefined) {}
+
+  named(name: string): ElementSlots | undefined {
+    let element = this.known.get(name);
+    const fields = !element && fieldsOf(name, this.release);
+    if (fields) {
+      element = {
+        name,
+        fields: new Map(
+          [...fields].map(([key, { type, variants }]) => [key, { slot: slotOf(type), variants }]),
+        ),
+      };
+      this.known.set(name, element);
+    }
+    return element;
+  }
+
+  /**
+   * The element that an object is: `func` names it, wherever that key stands, and the other keys are its fields.
+   * `callback` is the key of a field that is itself called `func`.
+   */
+  match<Node>(tree: Tree<Node>, object: Node, callback = 'func'): ElementSlots | undefined {
+    let func = tree.first(object);
+    while (func !== undefined && tree.key(func) !== 'func') func = tree.next(object, func);
+    const element =
+      func !== undefined && tree.kind(func) === 'string' ? this.named(tree.text(func)) : undefined;
+    if (!element) return undefined;
+
+    let [variants, funcs, callbacks] = [-1, 0, 0];
+    for (let member = tree.first(object); member !== undefined; member = tree.next(object, member)) {
+      const key = tree.key(member);
+      if (key === 'func' && funcs++ === 0) continue;
+      if (key === callback ? callbacks++ > 0 : key === 'func') return undefined;
+      variants &= element.fields.get(key === callback ? 'func' : key)?.variants ?? 0;
+      if (variants === 0) return undefined;
+    }
+    return element;
+  }
+}

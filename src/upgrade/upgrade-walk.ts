@@ -1,0 +1,129 @@
+import { callbackKey } from '../../grammar/forms/content.js';
+import { isIdentifier } from '../../grammar/lexical.js';
+import { ReprDataError, show } from '../errors.js';
+import type { Steps } from '../path.js';
+import type { Tally } from '../report/tally.js';
+import { keysOf, textOf, type Tree } from '../tree/tree.js';
+import type { HintState } from './hints.js';
+import type { Plan } from './options.js';
+import { callbackOf, claimedTag } from './recognize.js';
+import { userSlot, type ElementSlots, type Slot } from './slot.js';
+
+/** Upgrades the parts of one tree, and tells a tally what it finds. */
+export class UpgradeWalk<Node> {
+  private steps: (string | number)[] = [];
+  hasEdited = false;
+
+  constructor(
+    readonly tree: Tree<Node>,
+    private readonly plan: Plan,
+    private readonly tally: Tally,
+  ) {}
+
+  run(part: Node, steps: Steps): void {
+    this.steps = [...steps];
+    this.visit(part, userSlot, this.plan.hints.at(steps));
+  }
+
+  private visit(node: Node, slot: Slot, hints: HintState | undefined): void {
+    const kind = this.tree.kind(node);
+    if (kind === 'object') this.object(node, slot, hints);
+    else if (kind === 'array') this.array(node, slot.items, hints);
+    else if (kind === 'string' && (slot.holds !== 'text' || hints || this.tally.details))
+      this.string(node, slot, hints);
+  }
+
+  private step(step: string | number, node: Node, slot: Slot, hints: HintState | undefined): void {
+    this.steps.push(step);
+    this.visit(node, slot, hints?.child(step));
+    this.steps.pop();
+  }
+
+  private string(node: Node, slot: Slot, hints: HintState | undefined): void {
+    const text = this.tree.text(node);
+    const hint = hints?.hint;
+    hints?.markUsed();
+    const decision = this.plan.decider.decide(text, slot, hint);
+    const { outcome } = decision;
+    this.tally.string(decision, text, slot, this.steps);
+    this.tally.details?.string(decision, text, hint?.name ?? slot, this.steps);
+
+    if (outcome === 'refused' && !this.tally.details?.listsRefusals) {
+      this.tree.blame(node);
+      const advice = `to keep strings that do not fit, use the type \`${hint!.name}|string\``;
+      throw new ReprDataError(
+        'hint-mismatch',
+        this.steps,
+        `expected ${hint!.name}, as the hint for ${hint!.path} says, found ${show(text)}`,
+        advice,
+      );
+    }
+    if (outcome === 'certain' || outcome === 'guess') {
+      this.tree.replace(node, decision.value, this.steps.length);
+      this.hasEdited = true;
+    }
+  }
+
+  private array(node: Node, slot: Slot, hints: HintState | undefined): void {
+    let index = 0;
+    for (let item = this.tree.first(node); item !== undefined; item = this.tree.next(node, item))
+      this.step(index++, item, slot, hints);
+  }
+
+  private object(node: Node, slot: Slot, hints: HintState | undefined): void {
+    const { tree, plan } = this;
+    const isHinted = hints?.hint?.isDictionary;
+    if (isHinted) hints.markUsed();
+    if (!isHinted && !slot.expectsDictionary) {
+      const element = plan.elements.match(tree, node);
+      if (element) return this.content(node, element, hints);
+      this.noteStrayFunc(node, slot);
+    }
+
+    const isWrapped =
+      !plan.plainDictionaries ||
+      claimedTag(tree, node) !== undefined ||
+      callbackOf(tree, node, plan.elements) !== undefined;
+    if (isWrapped) tree.beginWrap(node, this.steps.length);
+    for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
+      const key = tree.key(member);
+      this.step(key, member, slot.entry(key), hints);
+    }
+    if (isWrapped) tree.endWrap(node, this.steps.length);
+    this.hasEdited ||= isWrapped;
+  }
+
+  private content(node: Node, element: ElementSlots, hints: HintState | undefined): void {
+    const { tree } = this;
+    let [isNamed, fields] = [false, 0];
+    for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
+      const key = tree.key(member);
+      if (key === 'func' && !isNamed) {
+        isNamed = true;
+        continue;
+      }
+      if (key === 'func') tree.rename(member, callbackKey);
+      if (key !== 'label') fields++;
+      this.step(key, member, element.fields.get(key)!.slot, hints);
+    }
+    if (fields === 0) this.tally.details?.bareElement(element.name, this.steps);
+  }
+
+  /** A dictionary with a `func` may be an element that the model lacks, or one whose name a reader dropped. */
+  private noteStrayFunc(node: Node, slot: Slot): void {
+    const name = textOf(this.tree, node, 'func');
+    if (name === undefined) return;
+    const keys = keysOf(this.tree, node);
+    if (name.endsWith('=> ..') && keys.length <= 2) return this.tally.details?.namelessElement(this.steps);
+
+    const fields = this.plan.elements.named(name)?.fields;
+    const isElementKey = (key: string): boolean =>
+      fields ? key !== 'func' && fields.has(key) : key === 'body' || key === 'children';
+    if (slot.expectsContent || (isIdentifier(name) && keys.some(isElementKey)))
+      this.tally.unknownElement(
+        name,
+        fields ? keys.filter((key) => key !== 'func' && !fields.has(key)) : [],
+        this.steps,
+      );
+  }
+}
