@@ -1,8 +1,8 @@
 // Writes corpus/hex.jsonl: the string that each compiler exports for a colour, and its own `.to-hex()`.
 // Run alone with `node corpus/generator/hex.mjs`.
-import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { exported, releases } from './compilers.mjs';
+import { mergeReleases, writeJsonLines } from './json-lines.mjs';
 import { uniform } from './uniform.mjs';
 
 const perSpace = 40;
@@ -47,26 +47,24 @@ function groups() {
 }
 
 export async function generateHex() {
-  const lines = [];
-  for (const [oldest, sources] of groups()) {
-    const results = sources.map(() => new Map());
+  const records = [];
+  for (const [oldest, drawn] of groups())
     for (const release of releases.slice(releases.indexOf(oldest))) {
+      const sources = [...new Set(drawn)];
       const pairs = await exported(
         release,
         sources.map((source) => `(${source}, ${source}.to-hex())`),
       );
-      pairs.forEach(([string, hex], index) => {
-        const records = results[index];
-        if (!records.has(string + hex))
-          records.set(string + hex, { source: sources[index], releases: [], string, hex });
-        records.get(string + hex).releases.push(release);
-      });
+      records.push(
+        ...pairs.map(([string, hex], index) => ({
+          source: sources[index],
+          releases: [release],
+          string,
+          hex,
+        })),
+      );
     }
-    lines.push(
-      ...results.flatMap((records) => [...records.values()].map((record) => JSON.stringify(record))),
-    );
-  }
-  writeFileSync(new URL('../hex.jsonl', import.meta.url), `${lines.join('\n')}\n`);
+  writeJsonLines('hex.jsonl', mergeReleases(records));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await generateHex();

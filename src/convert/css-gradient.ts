@@ -74,18 +74,21 @@ function placed(stops: Stop[], gradient: Gradient, releases: ReleaseSet): Stop[]
 const allIn = (space: ColorSpace, stops: readonly Stop[]): Stop[] =>
   stops.map(({ color, offset }) => ({ color: inSpace(space, color), offset }));
 
+/** CSS gives black, white and greys the hue of their neighbour. Typst mixes the hue that they have. */
+const losesHue = ({ color: { space, channels } }: Stop): boolean =>
+  space === 'oklch' && (channels[0]! <= 0 || channels[0]! >= 1 || channels[1]! < 0.02);
+
 /** The space for CSS to mix in, and the stops that then give Typst's colours. */
 function mixing(gradient: Gradient): [cssSpace: string, stops: Stop[]] {
   // A tint is a straight line in the space of its fallback, so tints mix there.
   const space = typeof gradient.space === 'string' ? gradient.space : gradient.space.fallback.type;
   const stops = gradient.stops.map(({ color, offset }) => ({ color: coordinatesOf(color), offset }));
+  const converted = allIn(space, stops);
   const cssSpace = cssSpaces[space];
   // CSS weighs each colour by its alpha as it mixes, and Typst does not.
-  if (!cssSpace || stops.some(({ color }) => color.alpha !== stops[0]!.color.alpha))
-    return ['srgb', allIn('rgb', sliced(allIn(space, stops)))];
-  // Hex reads best, but would leave a grey without a hue.
-  const canStayHex = space !== 'oklch' && stops.every(({ color }) => color.space === 'rgb');
-  return [cssSpace, canStayHex ? stops : allIn(space, stops)];
+  const hasOneAlpha = stops.every(({ color }) => color.alpha === stops[0]!.color.alpha);
+  if (!cssSpace || !hasOneAlpha || converted.some(losesHue)) return ['srgb', allIn('rgb', sliced(converted))];
+  return [cssSpace, stops.every(({ color }) => color.space === 'rgb') ? stops : converted];
 }
 
 export function cssGradient(gradient: Gradient, releases: ReleaseSet): string {

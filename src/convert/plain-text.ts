@@ -4,7 +4,7 @@ import { ReprDataError } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Tagged } from '../model/content.generated.js';
 import { describeArgument } from './argument.js';
-import { isRecord } from './guards.js';
+import { isDictionary, isRecord } from './guards.js';
 
 type Fields = Record<string, unknown>;
 
@@ -85,7 +85,14 @@ const readings: Partial<Record<ElementName, Reading>> = {
 /** A reading adds up to four levels to those of the data. Only a cycle goes deeper. */
 const maxDepth = 5 * limits.taggedNesting;
 
-function readingOf(element: Fields): unknown {
+/** Printed texts, `[a], [b]`, are opaque only because one text could hold `], [`. Several are far likelier. */
+const opaqueTexts = (repr: unknown): unknown =>
+  typeof repr === 'string' && /^\[.*\]$/s.test(repr) && repr.slice(1, -1).split(/\],\s+\[/);
+
+function readingOf(part: Fields): unknown {
+  if (part.type === 'opaque') return opaqueTexts(part.repr);
+  // An element that is newer than the model is upgraded as a dictionary.
+  const element: Fields = isDictionary(part) ? part.entries : part;
   const { func } = element;
   if (typeof func !== 'string') return undefined;
   return (Object.hasOwn(readings, func) ? readings[func as ElementName]! : inner)(element);

@@ -21,7 +21,8 @@ interface Space {
   paper: Record<number, number>;
 }
 
-export const clamp = (value: number): number => Math.min(Math.max(value, 0), 1);
+/** NaN, which a huge Oklab component gives, becomes 0. */
+export const clamp = (value: number): number => (value > 0 ? Math.min(value, 1) : 0);
 
 /** One of culori's conversions, whose channels are named by letters, as a function of our channels. */
 function through(

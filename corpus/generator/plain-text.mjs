@@ -1,0 +1,33 @@
+// Writes corpus/plain-text.jsonl: content as each compiler exports it, beside the text that its source reads as.
+// Run alone with `node corpus/generator/plain-text.mjs`.
+import { fileURLToPath } from 'node:url';
+import { exported, releases } from './compilers.mjs';
+import { mergeReleases, writeJsonLines } from './json-lines.mjs';
+
+const cases = [
+  [`[A *bold* _move_, \`x  = 1\` and "it's" so]`, `A bold move, x  = 1 and "it's" so`],
+  [`[ a #sym.arrow b~c -- d... ]`, 'a → b\u00a0c – d…'],
+  [`[one \\\n two\n\n three]`, 'one\ntwo\n\nthree'],
+  [`[#text(red)[red] #link("a.html")[link] H#sub[2]O a#h(1em)b#h(0pt)c]`, 'red link H2O a bc'],
+  [`[See#footnote[a note] this#hide[secret]#metadata[data].]`, 'See this.'],
+  [`[Items:\n- a\n  + b\n- c\n/ Term: meaning\nEnd]`, 'Items:\na\nb\nc\nTerm: meaning\nEnd'],
+  [`[#heading[Title] Text #list[a][b] #table(columns: 2)[1][2]]`, 'Title\nText\na\nb\n1 2'],
+  [`figure([Body], caption: [Caption])`, 'Body\nCaption'],
+  [`[Say #quote[hi] #raw("a\\n b", block: true) done]`, 'Say "hi"\na\n b\ndone'],
+  [`$x_i^2 + (a + b)/2 = sqrt(alpha)$`, 'x_i^2 + (a + b)/2 = √α'],
+  [`$f'(x) = sin x^(n + 1)$`, 'f′(x) = sin x^(n + 1)'],
+  [`$mat(1, 2; 3, 4) vec(a, b) binom(n, k)$`, '(1, 2; 3, 4) (a, b) (n, k)'],
+  [`[]`, ''],
+];
+
+export async function generatePlainText() {
+  const records = [];
+  for (const [source, text] of cases)
+    for (const release of releases) {
+      const [content] = await exported(release, [source]);
+      records.push({ source, releases: [release], text, content });
+    }
+  writeJsonLines('plain-text.jsonl', mergeReleases(records));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await generatePlainText();
