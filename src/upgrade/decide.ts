@@ -111,7 +111,7 @@ export class Decider {
     // Any word could name a function, but only Typst's own words suggest one.
     if (!found || (found.value.type === 'function' && isIdentifier(text) && !isKnownFunction(text)))
       return keep;
-    return this.guessed(found, likelihood(found.value, text, this.releases) !== 'doubtful');
+    return this.guessed(found, true);
   }
 
   private guessed({ value, releases }: Accepted, isLikely: boolean): Decision {

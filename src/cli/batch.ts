@@ -1,0 +1,37 @@
+import type { Input } from './jobs.js';
+import { Failure, inFile, plural } from './messages.js';
+import { nameOf } from './source.js';
+import { Progress } from './terminal.js';
+
+/** Works through the inputs, showing progress. One that fails is told and does not stop the rest. Gives those. */
+export async function forEachInput<T extends Input>(
+  inputs: readonly T[],
+  work: (input: T, onProgress: (bytes: number) => void) => Promise<void>,
+): Promise<string[]> {
+  const progress = new Progress();
+  const failed: string[] = [];
+  let total = 0;
+  for (const [index, input] of inputs.entries()) {
+    const name = nameOf(input.file);
+    const place = inputs.length > 1 ? `${index + 1}/${inputs.length} files, ` : '';
+    const onProgress = (bytes: number): void =>
+      progress.update(`${place}${((total += bytes) / 1e6).toFixed(1)} MB: ${name}`);
+    try {
+      await inFile(name, async () => {
+        if (input.error) throw input.error;
+        await work(input, onProgress).finally(() => progress.clear());
+      });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      failed.push(name);
+    }
+    // Many small files would otherwise keep a signal waiting until the end.
+    if (inputs.length > 1) await new Promise(setImmediate);
+  }
+  return failed;
+}
+
+const maxNamed = 20;
+
+export const describeFailures = (failed: readonly string[]): string =>
+  `${plural(failed.length, 'file')} failed: ${failed.slice(0, maxNamed).join(', ')}${failed.length > maxNamed ? ', …' : ''}`;

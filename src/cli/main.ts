@@ -1,0 +1,30 @@
+import { CommanderError } from 'commander';
+import { Failure, isClosedPipe, renderError, tell, UsageError } from './messages.js';
+import { createProgram } from './program.js';
+
+/** `parse -1pt` has a value where commander would see a flag. */
+function withValueLast(args: readonly string[]): readonly string[] {
+  const index =
+    args[0] === 'parse' && !args.includes('--')
+      ? args.findIndex((arg) => /^-(?:[\d.]|inf|float)/.test(arg))
+      : -1;
+  return index < 0 ? args : [...args.toSpliced(index, 1), '--', args[index]!];
+}
+
+/** Runs the command line, and gives its exit code. */
+export async function main(args: readonly string[], version: string, packageRoot: string): Promise<number> {
+  // Each write reports its own failure. Without a listener, Node would also throw it.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  let exitCode = 0;
+  try {
+    await createProgram(version, packageRoot, (code) => (exitCode = code)).parseAsync(withValueLast(args), {
+      from: 'user',
+    });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (isClosedPipe(error)) return 0;
+    if (!(error instanceof Failure)) tell(renderError(error));
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

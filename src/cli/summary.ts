@@ -1,0 +1,38 @@
+// What an upgrade says when it is done.
+import { formatPath, formatPattern } from '../path.js';
+import type { Counts } from '../report/report.js';
+import { describeSighting, type Sighting, type Tally } from '../report/tally.js';
+import { plural, render } from './messages.js';
+
+const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+export const describeCounts = ({ certain, guessed, doubtful }: Counts): string =>
+  `${certain} certain, ${guessed} guessed, ${doubtful} left in doubt`;
+
+/** `--guess all` settles words only, but `--as` settles anything. */
+export function describeRemedy({ steps, text, type }: Sighting): string {
+  const hint = `--as ${shellQuoted(`${formatPattern(steps)}=${type}`)}`;
+  return `settle with ${/^[a-z][a-z -]*$/.test(text) ? `--guess all or ${hint}` : hint}`;
+}
+
+/** A warning for the first misfit and for the first unknown element. */
+export function warningsOf({ firsts, counts }: Tally, file: string): string {
+  return firsts
+    .filter(({ kind }) => kind === 'misfit' || kind === 'unknown-element')
+    .map((first) => {
+      const kept =
+        first.kind === 'misfit'
+          ? `${plural(counts.misfits, 'misfit')} kept as text`
+          : `${plural(counts.unknownElements, 'such object')} taken for a dictionary`;
+      return render('warning', describeSighting(first), file, {
+        path: formatPath(first.steps),
+        hint: `${kept}; \`typst-repr check\` lists all`,
+      });
+    })
+    .join('');
+}
+
+export const unmatchedHintWarning = (path: string): string =>
+  render('warning', `the hint for ${path} matches no string`, undefined, {
+    hint: 'a path leads through the old export to the strings themselves, so an array needs `[*]`',
+  });

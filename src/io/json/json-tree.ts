@@ -1,0 +1,171 @@
+// The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
+import { ReprDataError } from '../../errors.js';
+import { formatBytes, limits } from '../../limits.js';
+import type { Kind, Replacement, Tree } from '../../tree/tree.js';
+import { JsonOutput } from './output.js';
+import type { JsonReader } from './reader.js';
+import {
+  arrayKind,
+  closeObject,
+  comma,
+  hasEscapes,
+  hasNonAscii,
+  kindBits,
+  kindMask,
+  nodeSize,
+  objectKind,
+  openObject,
+  stringKind,
+} from './tape.js';
+
+const maxInterned = 24;
+/** Short strings by a hash of their bytes. Keys repeat endlessly, and decoding one costs more than finding it. */
+const interned = new Array<string>(4096).fill('');
+
+export class JsonTree implements Tree<number> {
+  readonly output = new JsonOutput();
+  /** The input before this offset has been written or replaced. */
+  private copied = 0;
+  /** How many levels deeper than in the input the current line is indented. */
+  private shift = 0;
+
+  constructor(private readonly reader: JsonReader) {}
+
+  kind(node: number): Kind {
+    const kind = this.reader.tape.nodes[node + 2]! & kindMask;
+    return kind === stringKind
+      ? 'string'
+      : kind === objectKind
+        ? 'object'
+        : kind === arrayKind
+          ? 'array'
+          : 'scalar';
+  }
+
+  first(parent: number): number | undefined {
+    return this.childAt(parent, parent + nodeSize);
+  }
+
+  next(parent: number, child: number): number | undefined {
+    const word = this.reader.tape.nodes[child + 2]!;
+    return this.childAt(parent, (word & kindMask) >= arrayKind ? word >> kindBits : child + nodeSize);
+  }
+
+  private childAt(parent: number, node: number): number | undefined {
+    const word = this.reader.tape.nodes[parent + 2]!;
+    return node === word >> kindBits ? undefined : (word & kindMask) === objectKind ? node + nodeSize : node;
+  }
+
+  start(node: number): number {
+    return this.reader.tape.nodes[node]!;
+  }
+
+  end(node: number): number {
+    return this.reader.tape.nodes[node + 1]!;
+  }
+
+  key(member: number): string {
+    return this.text(member - nodeSize);
+  }
+
+  text(node: number): string {
+    const { bytes, tape } = this.reader;
+    const start = tape.nodes[node]! + 1;
+    const end = tape.nodes[node + 1]! - 1;
+    const flags = tape.nodes[node + 2]!;
+    if (flags & hasEscapes) return JSON.parse(this.source(node)) as string;
+    if (flags & hasNonAscii) return bytes.toString('utf8', start, end);
+    if (end - start > maxInterned) return bytes.toString('latin1', start, end);
+
+    let hash = 0;
+    for (let index = start; index < end; index++) hash = (Math.imul(hash, 31) + bytes[index]!) | 0;
+    const slot = hash & (interned.length - 1);
+    const known = interned[slot]!;
+    let same = known.length === end - start ? 0 : -1;
+    while (same >= 0 && same < known.length)
+      same = known.charCodeAt(same) === bytes[start + same] ? same + 1 : -1;
+    return same >= 0 ? known : (interned[slot] = bytes.toString('latin1', start, end));
+  }
+
+  source(node: number): string {
+    return this.reader.bytes.toString('utf8', this.start(node), this.end(node));
+  }
+
+  toData(node: number): unknown {
+    if (this.end(node) - this.start(node) <= limits.taggedValueBytes) return JSON.parse(this.source(node));
+    throw new ReprDataError(
+      'unsupported',
+      [],
+      `expected at most ${formatBytes(limits.taggedValueBytes)} in one tagged value`,
+    );
+  }
+
+  blame(node: number): void {
+    this.reader.blamed = [this.start(node), this.end(node)];
+  }
+
+  replace(node: number, replacement: Replacement, depth: number): void {
+    this.skip(this.start(node), this.end(node));
+    // Typst writes `null` for a float that JSON lacks.
+    this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
+  }
+
+  rename(member: number, key: string): void {
+    this.replace(member - nodeSize, key, 0);
+  }
+
+  beginWrap(node: number, depth: number): void {
+    const { output } = this;
+    this.copyUpTo(this.start(node));
+    const inner = depth + ++this.shift;
+    output.byte(openObject);
+    output.key('type', inner);
+    output.string('dictionary');
+    output.byte(comma);
+    output.key('entries', inner);
+  }
+
+  endWrap(node: number, depth: number): void {
+    this.copyUpTo(this.end(node));
+    this.output.line(depth + --this.shift);
+    this.output.byte(closeObject);
+  }
+
+  beginUnwrap(wrapper: number, entries: number): void {
+    this.skip(this.start(wrapper), this.start(entries));
+    this.shift--;
+  }
+
+  endUnwrap(wrapper: number, entries: number): void {
+    this.skip(this.end(entries), this.end(wrapper));
+    this.shift++;
+  }
+
+  /** Writes what is left before `end`, where the reader's offsets start anew. */
+  release(end: number): void {
+    this.copyUpTo(end);
+    this.copied = 0;
+  }
+
+  private skip(start: number, end: number): void {
+    this.copyUpTo(start);
+    this.copied = end;
+  }
+
+  private copyUpTo(end: number): void {
+    const { output, shift } = this;
+    const { bytes } = this.reader;
+    let start = this.copied;
+    // A raw line break is always between tokens, so the spaces after it are indentation.
+    if (shift !== 0 && output.layout.indent !== '')
+      for (let index = start; index < end; index++) {
+        if (bytes[index] !== 0x0a) continue;
+        output.copy(bytes, start, (start = index + 1));
+        output.indent(shift);
+        const dedented = start - shift * output.layout.indent.length;
+        while (start < dedented && (bytes[start] === 0x20 || bytes[start] === 0x09)) start++;
+      }
+    output.copy(bytes, start, end);
+    this.copied = end;
+  }
+}

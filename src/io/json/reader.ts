@@ -1,0 +1,198 @@
+// Cuts a stream of JSON into parts: the items of a root array, or whole roots. It keeps only the part under way.
+import { ReprDataError } from '../../errors.js';
+import { formatBytes, limits } from '../../limits.js';
+import {
+  diagnosticError,
+  diagnosticStart,
+  emptyError,
+  excerptOf,
+  located,
+  ReprInputError,
+  type Fault,
+} from '../input-error.js';
+import { PositionCounter } from '../position.js';
+import { closeArray, comma, isSpace, openArray, Tape } from './tape.js';
+
+export interface PartHandler {
+  /** A root array opens. Its first item, or its end, is at `next`. */
+  openArray?(start: number, next: number): void;
+  /** A part is on the tape. `index` is its place in the root array, if there is one. */
+  part(index: number | undefined): void;
+  closeArray?(length: number): void;
+  /** The bytes before `end` are about to be dropped, and offsets to start anew from there. */
+  release?(end: number): void;
+}
+
+type Expecting = 'root' | 'line break' | 'item' | 'comma';
+
+/** An unfinished part is scanned again from its start. Past this size, only once it has doubled. */
+const eagerBytes = 4096;
+const excerptBytes = 160;
+
+export class JsonReader {
+  /** The bytes not yet released, and then a zero that stops every scan. */
+  bytes = Buffer.alloc(1);
+  readonly tape: Tape;
+  /** Where the node is that the next data error is about. */
+  blamed: [start: number, end: number] | undefined;
+  private length = 0;
+  private index = 0;
+  private retryAt = 0;
+  private expecting: Expecting = 'root';
+  private items = 0;
+  private hasRoot = false;
+  private readonly counter = new PositionCounter();
+
+  constructor(
+    maxNesting: number,
+    private readonly handler: PartHandler,
+  ) {
+    this.tape = new Tape(maxNesting);
+  }
+
+  push(chunk: Buffer, isUrgent = false): void {
+    const length = this.length + chunk.length;
+    if (length >= this.bytes.length) {
+      const larger = Buffer.allocUnsafe(2 * length);
+      this.bytes.copy(larger, 0, 0, this.length);
+      this.bytes = larger;
+    }
+    chunk.copy(this.bytes, this.length);
+    this.bytes[(this.length = length)] = 0;
+    if (length < this.retryAt && !isUrgent) return;
+
+    this.readParts(false);
+    this.release();
+    if (this.length > limits.itemBytes) {
+      const reason = `expected at most ${formatBytes(limits.itemBytes)} in one top-level item`;
+      throw new ReprInputError(reason, {
+        ...this.placeOf(0),
+        hint: 'the items of a root array stream one by one, so export without `--one`',
+      });
+    }
+    this.retryAt = this.length < eagerBytes ? 0 : Math.min(2 * this.length, limits.itemBytes + 1);
+  }
+
+  finish(): void {
+    this.readParts(true);
+    if (this.expecting === 'item' || this.expecting === 'comma')
+      throw this.syntaxError(this.length, this.expecting === 'item' ? 'a value' : '`,` or `]`');
+    if (!this.hasRoot) throw emptyError();
+    this.release();
+  }
+
+  private readParts(isComplete: boolean): void {
+    for (;;) {
+      const start = this.skipSpace(this.index);
+      if (this.expecting === 'line break' && this.bytes.subarray(this.index, start).includes(0x0a))
+        this.expecting = 'root';
+      this.index = start;
+      if (start === this.length || !this.readNext(start, isComplete)) return;
+    }
+  }
+
+  /** Answers false where it needs more bytes. */
+  private readNext(start: number, isComplete: boolean): boolean {
+    const byte = this.bytes[start];
+    if (this.expecting === 'line break') throw this.syntaxError(start, 'the end of the line');
+    if (this.expecting === 'comma') {
+      if (byte !== comma && byte !== closeArray) throw this.syntaxError(start, '`,` or `]`');
+      if (byte === closeArray) this.handler.closeArray?.(this.items);
+      this.expecting = byte === comma ? 'item' : 'line break';
+      this.index++;
+      return true;
+    }
+    this.hasRoot = true;
+    if (this.expecting === 'item' || byte !== openArray) return this.readPart(start, isComplete);
+
+    const next = this.skipSpace(start + 1);
+    if (next === this.length && !isComplete) return false;
+    this.handler.openArray?.(start, next);
+    [this.index, this.items, this.expecting] = [next, 0, this.bytes[next] === closeArray ? 'comma' : 'item'];
+    return true;
+  }
+
+  private readPart(start: number, isComplete: boolean): boolean {
+    const isItem = this.expecting === 'item';
+    const end = this.tape.scan(this.bytes, start, isItem ? 1 : 0);
+    // A number at the very end may go on, and a message about a fault near the end should show what follows.
+    if (
+      !isComplete &&
+      (end < 0
+        ? this.tape.faultAt + excerptBytes > this.length
+        : end === this.length && this.bytes[end - 1]! <= 0x39 && this.bytes[end - 1]! >= 0x30)
+    )
+      return false;
+    if (end < 0) throw this.syntaxError(this.tape.faultAt, this.tape.expected);
+    try {
+      this.handler.part(isItem ? this.items++ : undefined);
+    } catch (error) {
+      throw error instanceof ReprDataError
+        ? located(error, this.placeOf(...(this.blamed ?? [start, end])))
+        : error;
+    }
+    this.index = end;
+    this.expecting = isItem ? 'comma' : 'line break';
+    return true;
+  }
+
+  private skipSpace(start: number): number {
+    let index = start;
+    while (isSpace(this.bytes[index]!)) index++;
+    return index;
+  }
+
+  private release(): void {
+    if (this.index === 0) return;
+    this.handler.release?.(this.index);
+    this.counter.advance(this.bytes.subarray(0, this.index));
+    this.bytes.copyWithin(0, this.index, this.length + 1);
+    this.length -= this.index;
+    this.index = 0;
+  }
+
+  private placeOf(start: number, end = start + 1): Fault {
+    const textOf = (from: number, to: number): string =>
+      this.bytes.toString('utf8', Math.max(from, 0), Math.min(to, this.length));
+    const before = textOf(start - excerptBytes, start);
+    const marked = textOf(start, Math.min(end, start + excerptBytes));
+    return {
+      position: this.counter.after(this.bytes.subarray(0, start)),
+      excerpt: excerptOf(
+        before + textOf(start, start + excerptBytes),
+        before.length,
+        before.length + marked.length,
+      ),
+    };
+  }
+
+  private syntaxError(offset: number, expected: string): ReprInputError {
+    const place = this.placeOf(offset);
+    if (offset >= this.length)
+      return new ReprInputError(`invalid JSON: expected ${expected}, found the end of the file`, {
+        ...place,
+        hint: 'the file seems to be cut short',
+      });
+    if (expected.endsWith('nesting')) return new ReprInputError(`expected ${expected}`, place);
+    const lineStart = offset === 0 ? 0 : this.bytes.lastIndexOf(0x0a, offset - 1) + 1;
+    if (
+      diagnosticStart.test(
+        this.bytes.toString('utf8', lineStart, Math.min(lineStart + excerptBytes, this.length)),
+      )
+    )
+      return diagnosticError(this.placeOf(lineStart));
+
+    const found = String.fromCodePoint(this.bytes.toString('utf8', offset, offset + 4).codePointAt(0)!);
+    const name =
+      found === '\n' || found === '\r'
+        ? 'a line break'
+        : found === '\ufeff'
+          ? 'a byte-order mark'
+          : `\`${found}\``;
+    const hint =
+      this.expecting === 'line break'
+        ? 'several exports in one file must each start on a new line'
+        : undefined;
+    return new ReprInputError(`invalid JSON: expected ${expected}, found ${name}`, { ...place, hint });
+  }
+}
