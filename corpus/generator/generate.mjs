@@ -2,7 +2,10 @@
 import { generateCollisions } from './collisions.mjs';
 import { generateExports } from './exports.mjs';
 import { generateFields } from './fields.mjs';
+import { generateGradients } from './gradients.mjs';
+import { generateHex } from './hex.mjs';
 import { generateInvalid } from './invalid.mjs';
+import { generatePlainText } from './plain-text.mjs';
 import { generateValues } from './values.mjs';
 
 const parts = {
@@ -11,6 +14,9 @@ const parts = {
   collisions: generateCollisions,
   exports: generateExports,
   fields: generateFields,
+  hex: generateHex,
+  gradients: generateGradients,
+  'plain-text': generatePlainText,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

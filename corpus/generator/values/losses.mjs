@@ -17,8 +17,8 @@ function round(number, decimals) {
 }
 
 /** A conic stop prints as an angle. Its percentage takes a third decimal only to give that angle back. */
-function roundTurn(percent) {
-  const degrees = round(percent * 3.6, 2);
+function conicOffset(angle) {
+  const degrees = round(angle, 2);
   const short = round(degrees / 3.6, 2);
   return round(short * 3.6, 2) === degrees ? short : round(degrees / 3.6, 3);
 }
@@ -28,7 +28,7 @@ export function rounded(value, release) {
   if (!isObject(value)) return value === 0 ? 0 : value;
   if (!Object.hasOwn(value, '$unrounded')) return mapMembers(value, (member) => rounded(member, release));
   const { $unrounded: number, unit } = value;
-  if (unit === 'turn') return roundTurn(number);
+  if (unit === 'turn') return conicOffset(number);
   if (unit === 'em' && !isSince(release, '0.11')) return number || 0;
   // Older releases round even a huge number, which can move it.
   if (Math.abs(number) >= 2 ** 53 && isSince(release, '0.12')) return number;

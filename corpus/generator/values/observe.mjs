@@ -12,6 +12,7 @@ addFiles({
   'a>b.typ': '',
   // The smallest plugin: it exports a memory and no function.
   'empty.wasm': '\0asm\x01\0\0\0\x05\x03\x01\0\x01\x07\x0a\x01\x06memory\x02\0',
+  'works.bib': '@book{work, title = {Title}, year = {2000}}',
   'plain.csl':
     '<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">' +
     '<info><title>Plain</title><id>plain</id></info>' +

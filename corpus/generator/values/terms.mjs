@@ -9,6 +9,9 @@ export class Question {
   }
 }
 
+/** Stands for the result of an expression that does its own describing. */
+export class Description extends Question {}
+
 export const built = (source, value) => ({ source, value });
 
 /** Wherever a term is expected, a bare source means that its accessors give its value. */
@@ -21,8 +24,9 @@ const ask = (source) => new Question(source);
 export const quote = (text) =>
   `"${text.replace(/["\\]|[^ -~]/gu, (char) => ('"\\'.includes(char) ? `\\${char}` : `\\u{${char.codePointAt(0).toString(16)}}`))}"`;
 
-const quantity = (number, unit) => ({ $unrounded: number, unit });
-const percent = (number) => quantity((number / 100) * 100, '%');
+// These pass through the compiler, whose own units decide which way a half is rounded.
+const percent = (number) => new Description(`percent(${number}%)`);
+const degrees = (number) => new Description(`degrees(${number}deg)`);
 const sizeOf = (both) => both.map((side) => ask(`${side}pt`));
 const listOf = (both, unit) => `(${both.map((side) => side + unit).join(', ')})`;
 const named = (options) =>
@@ -63,7 +67,7 @@ function gradientShape(kind, options) {
   const written = directionAngles[options.dir] ?? options.angle ?? 0;
   // A quarter turn prints as a word or not at all, which drops the full turns.
   const isQuarter = written % (kind === 'linear' ? 90 : 360) === 0;
-  const angle = quantity(isQuarter ? ((written % 360) + 360) % 360 : written, 'deg');
+  const angle = degrees(isQuarter ? ((written % 360) + 360) % 360 : written);
   if (kind === 'linear') return { angle };
   if (kind === 'conic') return { angle, center: center.map(percent) };
   return {
@@ -89,7 +93,7 @@ export function gradient(kind, stops, options = {}) {
     relative: relative && quote(relative),
   });
   const source = `gradient.${kind}(${[stops, ...settings].join(', ')})${then}`;
-  const offset = `quantity(if type(at) == angle { at / 3.6deg } else { float(at) * 100 }, "${kind === 'conic' ? 'turn' : '%'}")`;
+  const offset = kind === 'conic' ? 'quantity((float(at) * 360 * 1deg).deg(), "turn")' : 'percent(at)';
   return built(source, {
     type: 'gradient',
     kind,
@@ -101,9 +105,6 @@ export function gradient(kind, stops, options = {}) {
       new Description(`${source}.stops().map(((paint, at)) => (color: describe(paint), offset: ${offset}))`),
   });
 }
-
-/** Stands for the result of an expression that does its own describing. */
-export class Description extends Question {}
 
 /** All numbers are in pt. */
 export function tiling(name, size, { spacing, offset } = {}) {

@@ -36,6 +36,10 @@ export const name = [
   [type('path'), { in: only('0.15') }],
   [type('spot', 'color.spot'), { in: only('0.15') }],
   [type('csl-style', 'type(cite(<a>, style: "apa").style)'), { in: until('0.12') }],
+  [
+    type('bibliography', 'type(bibliography("works.bib").fields().bibliography)'),
+    { in: only('0.10'), as: 'type' },
+  ],
   [type('counter-update', 'type(counter("a").step().update)'), { in: only('0.10') }],
   [type('state-update', 'type(state("a").update(1).update)'), { in: only('0.10') }],
 

@@ -117,6 +117,7 @@ const values = [
   term.location,
   term.styles,
   [built('plugin("empty.wasm")', { type: 'plugin' }), { in: until('0.12') }],
+  [term.module('plugin("empty.wasm")'), { in: since('0.13') }],
   [term.decimal('1.50'), { in: since('0.12') }],
   ...allWith({ in: only('0.15') }, [
     term.path('/a'),

@@ -14,6 +14,7 @@ export const placeholder = [
     [built(style('plain.csl'), { type: 'csl-style' }), { as: 'csl-style' }],
   ]),
   ...allWith({ in: only('0.10') }, [
+    built('bibliography("works.bib").fields().bibliography', opaque),
     built('counter("a").step().update', opaque),
     built('state("a").update(1).update', opaque),
   ]),
