@@ -31,6 +31,9 @@ function script(mark: string, part: unknown): unknown {
   return part.func === 'primes' ? part : [mark, operand(part)];
 }
 
+const isPositive = (amount: unknown): boolean =>
+  isRecord(amount) && [amount.pt, amount.em, amount.percent, amount.fr].some((part) => Number(part) > 0);
+
 const nothing: Reading = () => undefined;
 const ownText: Reading = ({ text }) => text;
 const inner: Reading = ({ body, child, children }) => body ?? child ?? children;
@@ -47,7 +50,7 @@ const readings: Partial<Record<ElementName, Reading>> = {
   op: ownText,
   raw: ({ text, block }) => (block === true ? [line, text, line] : text),
   space: () => space,
-  h: ({ amount }) => (isRecord(amount) && [amount.pt, amount.em, amount.percent, amount.fr].some((part) => Number(part) > 0) ? space : undefined),
+  h: ({ amount }) => isPositive(amount) && space,
   linebreak: () => '\n',
   parbreak: () => paragraph,
   pagebreak: () => paragraph,

@@ -1,0 +1,10 @@
+#let post(..front-matter) = [#metadata(front-matter.named()) <post>]
+
+#post(title: [Why *1pt* matters], date: datetime(year: 2023, month: 4, day: 9), tags: ("layout",))
+#post(title: "Hello, world", date: datetime(year: 2021, month: 11, day: 30), tags: ("table", "auto"))
+#post(
+  title: [A "quick" look at `query`],
+  date: datetime(year: 2023, month: 4, day: 9, hour: 7, minute: 5, second: 0),
+  tags: (),
+)
+#post(title: [Colour in _print_], date: datetime(year: 2023, month: 10, day: 2), tags: ("cmyk",))
