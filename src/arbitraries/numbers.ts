@@ -29,8 +29,10 @@ export const finiteFloat: Arbitrary<number> = mostly(
   fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0),
 );
 
-/** A colour component without a unit. */
-export const component: Arbitrary<number> = mostly(decimals(3, -1, 1), fc.oneof(huge, nonFinite));
+const powerOfTwo = fc.integer({ min: 1, max: 100 }).map((power) => 2 ** power);
+
+/** A colour component without a unit. It is a 32-bit float, which holds few large numbers exactly. */
+export const component: Arbitrary<number> = mostly(decimals(3, -1, 1), fc.oneof(powerOfTwo, nonFinite));
 
 export function quantity(unit: Unit, target: Target): Arbitrary<number> {
   const rare = fc.oneof(

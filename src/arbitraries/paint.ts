@@ -46,7 +46,7 @@ const rgb: Arbitrary<Rgb> = fc.tuple(byte, byte, byte, fc.oneof(fc.constant(255)
 
 const channels: Record<ChannelKind, Arbitrary<number>> = {
   percent: percentage,
-  hue: decimals(2, 0, 360),
+  hue: decimals(2, 0, 360).map((deg) => deg % 360),
   component,
 };
 
@@ -119,6 +119,31 @@ function ending(target: Target): Arbitrary<Ending> {
   );
 }
 
+const inHundredths = (min: number, max: number, usual: number): Arbitrary<number> =>
+  fc.oneof(fc.constant(usual), decimals(2, min, max)).map((percent) => Math.round(percent * 100));
+const shift = inHundredths(-33, 33, 0);
+
+/** Typst wants the focal circle inside the outer one, so its place and size are at most a third of the radius. */
+const radialGeometry = fc
+  .tuple(
+    inHundredths(-50, 150, 50),
+    inHundredths(-50, 150, 50),
+    inHundredths(1, 200, 50),
+    shift,
+    shift,
+    shift,
+  )
+  .map(([x, y, radius, shiftX, shiftY, size]) => {
+    const ofRadius = (share: number): number => Math.trunc((radius * share) / 10_000);
+    return {
+      kind: 'radial' as const,
+      center: [x / 100, y / 100] as Point,
+      radius: radius / 100,
+      'focal-center': [(x + ofRadius(shiftX)) / 100, (y + ofRadius(shiftY)) / 100] as Point,
+      'focal-radius': ofRadius(Math.abs(size)) / 100,
+    };
+  });
+
 export function gradient(target: Target): Arbitrary<Gradient> {
   const ratio = mostly(percentage, quantity('%', target));
   const point: Arbitrary<Point> = fc.oneof(
@@ -130,23 +155,9 @@ export function gradient(target: Target): Arbitrary<Gradient> {
     fc.constantFrom(0, ...Object.values(printedDirections)),
     quantity('deg', target).filter((deg) => deg % 90 !== 0),
   );
-  const radial = fc
-    .tuple(
-      point,
-      fc.oneof(fc.constant(50), percentage),
-      fc.option(point, { freq: 2 }),
-      fc.oneof(fc.constant(0), percentage),
-    )
-    .map(([center, radius, focus, focalRadius]) => ({
-      kind: 'radial' as const,
-      center,
-      radius,
-      'focal-center': focus ?? ([...center] as Point),
-      'focal-radius': focalRadius,
-    }));
   const geometry = fc.oneof(
     object({ kind: fc.constant('linear'), angle }),
-    radial,
+    radialGeometry,
     object({ kind: fc.constant('conic'), angle, center: point }),
   );
   return fc.tuple(geometry, ending(target)).map(([shape, rest]) => ({ type: 'gradient', ...shape, ...rest }));

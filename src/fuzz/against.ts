@@ -5,7 +5,7 @@ import { runReader, type Reader } from './reader-process.js';
 import type { Plan } from './samples.js';
 import { maxFindings, Scoreboard, type Failure, type Finding } from './scoreboard.js';
 import { shrink } from './shrink.js';
-import { faultProblem, faultSummaries, verdict } from './verdict.js';
+import { expectedType, faultProblem, faultSummaries, verdict } from './verdict.js';
 
 const batchSize = 10_000;
 const maxFaults = 3;
@@ -40,7 +40,7 @@ export async function checkReader(
     );
   };
 
-  const patience = { maxFaults, isOutOfTime: countdown(patienceSeconds) };
+  const patience = { maxFaults, isOutOfTime: countdown(patienceSeconds + 4 * reader.timeoutSeconds) };
   let batchNumber = 0;
   for (const cases of batchesOfCases(plan, batchSize)) {
     const { byText, unexplained } = await answersTo(cases, patience, `batch ${++batchNumber}`);
@@ -58,9 +58,9 @@ export async function checkReader(
     const admitted = new Map<string, Case>();
     await shrink(findings, {
       isOutOfTime,
-      admits(text, { family }) {
+      admits(text, { family, needs }) {
         const one = caseFor(text, family, plan.scope);
-        if (one?.family !== family) return false;
+        if (one?.family !== family || (needs !== undefined && needs !== expectedType(one))) return false;
         admitted.set(text, one);
         return true;
       },

@@ -10,13 +10,20 @@ export interface Answers {
 }
 
 export interface Patience {
-  /** How many strings may break the reader before the rest are left out. */
+  /** How many strings may crash the reader before the rest are left out. */
   maxFaults: number;
   isOutOfTime(): boolean;
 }
 
 /** A crash or a hang leaves the earlier lines in step with their strings; a line too few or too many may not. */
 const keepsStep = ({ kind }: Fault): boolean => kind === 'crash' || kind === 'hang';
+
+function split(texts: string[], parts: number): string[][] {
+  const size = Math.ceil(texts.length / parts);
+  return Array.from({ length: parts }, (_, part) => texts.slice(part * size, (part + 1) * size)).filter(
+    (part) => part.length > 0,
+  );
+}
 
 export async function ask(
   run: (texts: string[]) => Promise<Run>,
@@ -36,17 +43,19 @@ export async function ask(
 
     const isFirst = batch === texts;
     const always = isFirst ? (await run([])).fault : undefined;
-    if (always) return { byText, unexplained: always };
+    if (always)
+      return { byText, unexplained: { ...always, detail: `${always.detail}, even on an empty input` } };
 
     if (batch.length === 1) {
       byText.set(batch[0]!, fault);
-      // Each further hang would cost several timeouts.
-      if (++blamed === patience.maxFaults || fault.kind === 'hang') break;
+      // Each further hang would cost several timeouts, and each further miscount a whole search.
+      if (++blamed === patience.maxFaults || fault.kind !== 'crash') break;
     } else {
       unexplained ??= fault;
       const rest = batch.slice(answered.length);
-      const cut = isFirst || answered.length > 0 ? 1 : Math.ceil(rest.length / 2);
-      queue.unshift(...[rest.slice(0, cut), rest.slice(cut)].filter((part) => part.length > 0));
+      const suspects = isFirst || answered.length > 0 ? rest.splice(0, 1) : [];
+      // A part that hangs costs a timeout and one that passes costs little, so there the parts are many.
+      queue.unshift(...split(suspects, 1), ...split(rest, fault.kind === 'hang' ? 16 : 2));
     }
     if (patience.isOutOfTime()) break;
   }

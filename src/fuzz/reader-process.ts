@@ -3,7 +3,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 
 export interface Fault {
-  kind: 'crash' | 'hang' | 'too-few' | 'too-many' | 'endless';
+  kind: 'missing' | 'crash' | 'hang' | 'too-few' | 'too-many' | 'endless';
   /** The particulars, such as the exit code. */
   detail: string;
   /** The last lines of its standard error. */
@@ -26,6 +26,8 @@ const maxGrowth = 200;
 const outputSlack = 2 ** 20;
 const keptErrorLength = 2000;
 const keptErrorLines = 4;
+/** How a shell says that a command is not executable, or not there. */
+const cannotRunCodes = [126, 127];
 const hasGroups = process.platform !== 'win32';
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -66,7 +68,7 @@ export function runReader(
   let [partial, errors, outputLength, isFinished] = ['', '', 0, false];
 
   return new Promise((resolve) => {
-    const counts = (): string => `${lines.length} lines of output for ${texts.length} of input`;
+    const counts = (): string => `lines in: ${texts.length}, lines out: ${lines.length}`;
     const timer = setTimeout(() => {
       const awaited = lines.length < texts.length ? 'answer' : 'exit';
       finish('hang', `no ${awaited} within ${timeoutSeconds} s`);
@@ -88,8 +90,7 @@ export function runReader(
 
     function takeLines(complete: string[]): void {
       for (const line of complete) {
-        if (lines.push(line) > texts.length)
-          return finish('too-many', `more than ${texts.length} lines of output for ${texts.length} of input`);
+        if (lines.push(line) > texts.length) return finish('too-many', `${counts()} or more`);
       }
       if (complete.length > 0) timer.refresh();
       onLine(lines.length);
@@ -109,10 +110,11 @@ export function runReader(
       .on('data', (chunk: string) => (errors = (errors + chunk).slice(-keptErrorLength)));
     // A reader that stops reading shows in its exit or its lines.
     child.stdin.on('error', () => {}).end(input);
-    child.on('error', (error) => finish('crash', error.message));
+    child.on('error', (error) => finish('missing', error.message));
     // What it left running would hold the pipes open.
     child.on('exit', () => killGroup(child));
     child.on('close', (code, signal) => {
+      if (code !== null && cannotRunCodes.includes(code)) return finish('missing', `exit code ${code}`);
       if (code !== 0) return finish('crash', signal ? `ended by ${signal}` : `exit code ${code}`);
       if (partial) takeLines([partial]);
       finish(lines.length < texts.length ? 'too-few' : undefined, counts());

@@ -1,9 +1,12 @@
 // What a run found: a score for each family, and the smallest failure of each kind.
+import type { ValueType } from '../../grammar/names.js';
 import type { Family } from './families.js';
 
 export interface Problem {
   /** What went wrong, without the particulars. Failures of one family with the same summary count as one. */
   summary: string;
+  /** Set where only a value of this type, or with `null` only a string that is no value, can fail in this way. */
+  needs?: ValueType | null;
   /** Labelled lines, such as what was expected. */
   details: [label: string, text: string][];
 }

@@ -1,4 +1,5 @@
 // Whether a reader's answer is right, and if not, what kind of mistake it is.
+import type { ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
 import { formatPattern } from '../path.js';
 import { stringify } from '../stringify.js';
@@ -8,6 +9,7 @@ import type { Fault } from './reader-process.js';
 import type { Problem } from './scoreboard.js';
 
 export const faultSummaries: Record<Fault['kind'], string> = {
+  missing: 'the reader cannot be started',
   crash: 'the reader crashes',
   hang: 'the reader hangs',
   'too-few': 'the reader writes too few lines',
@@ -20,33 +22,35 @@ export function faultProblem({ kind, detail, messages }: Fault): Problem {
   return { summary: faultSummaries[kind], details: [['found', detail], ...said] };
 }
 
-function mistakeIn(line: string, { expected }: Case): string | undefined {
+export const expectedType = ({ expected }: Case): ValueType | null => expected && typeOf(expected);
+
+function mistakeIn(line: string, one: Case): Omit<Problem, 'details'> | undefined {
   let found: unknown;
   try {
     found = JSON.parse(line);
   } catch {
-    return 'the answer is not JSON';
+    return { summary: 'the answer is not JSON' };
   }
-  if (found === null) return expected ? `null for a value of type ${typeOf(expected)}` : undefined;
+  const needs = expectedType(one);
+  if (found === null) return needs ? { needs, summary: `null for a value of type ${needs}` } : undefined;
   if (!isObject(found) || typeof found.type !== 'string')
-    return 'the answer is neither a tagged value nor null';
-  if (!expected) return 'a value for a string that no release prints';
-  const steps = difference(expected, found);
+    return { summary: 'the answer is neither a tagged value nor null' };
+  if (!needs) return { needs, summary: 'a value for a string that no release prints' };
+  const steps = difference(one.expected, found);
   // Deep paths would make a kind of each place that one mistake can nest in.
-  return steps && `wrong ${formatPattern(steps.slice(0, 1))} in a value of type ${typeOf(expected)}`;
+  return steps && { needs, summary: `wrong ${formatPattern(steps.slice(0, 1))} in a value of type ${needs}` };
 }
 
 export function verdict(one: Case, answer: string | Fault): Problem | undefined {
   if (typeof answer !== 'string') return faultProblem(answer);
-  const summary = mistakeIn(answer, one);
-  if (!summary) return undefined;
-  const expected =
-    one.expected?.type === 'opaque' ? one.expected : one.expected && { ...one.expected, repr: undefined };
-  return {
-    summary,
-    details: [
-      ['expected', stringify(expected)],
-      ['found', answer],
-    ],
-  };
+  const mistake = mistakeIn(answer, one);
+  return (
+    mistake && {
+      ...mistake,
+      details: [
+        ['expected', stringify(one.expected)],
+        ['found', answer],
+      ],
+    }
+  );
 }
