@@ -164,10 +164,12 @@ export function dispatch<T>(branches: readonly Branch<T>[], otherwise: Rule<T> |
   });
 }
 
-/** One of some fixed words, none of which begins another. */
+/** The longest of some fixed words. */
 export const keyword = <const Word extends string>(words: readonly Word[], quote = ''): Rule<Word> =>
   dispatch(
-    words.map((word) => [quote + word + quote, literal(quote + word + quote, word)]),
+    words
+      .toSorted((one, other) => other.length - one.length)
+      .map((word) => [quote + word + quote, literal(quote + word + quote, word)]),
     words.join(' or '),
   );
 

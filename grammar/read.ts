@@ -50,7 +50,8 @@ function readOnce(rule: Rule<Value>, text: string, releases: ReleaseSet, opaque?
 
 function readInSomeRelease(rule: Rule<Value>, text: string, releases: ReleaseSet, opaque?: Span): Outcome {
   const outcome = readOnce(rule, text, releases, opaque);
-  if (outcome.value || outcome.violation?.code !== 'release' || !reading.chose) return outcome;
+  if (outcome.value || !reading.chose || !outcome.violation || outcome.violation.code === 'nesting')
+    return outcome;
   // An early choice may have ruled out the release that a later spelling needs.
   for (const release of releasesIn(releases).reverse()) {
     const retried = readOnce(rule, text, only(release), opaque);

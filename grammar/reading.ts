@@ -34,7 +34,7 @@ class Reading {
   /** Spaces that the enclosing wrapped lists put after each line break. */
   indent = 0;
   depth = 0;
-  /** How many selector methods have been read. */
+  /** The most selector methods that lie on one path through the selector being read. */
   methods = 0;
   /** Where the nesting limit was passed. Backtracking does not clear it. */
   tooDeepAt = -1;

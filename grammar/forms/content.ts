@@ -13,10 +13,10 @@ import {
   type Rule,
 } from '../combinators.js';
 import { opensBracketedSequence, scanArgumentName, scanText } from '../lexical.js';
-import { prefer, spelledBy, violate } from '../reading.js';
+import { prefer, reading, spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Nested } from '../types.js';
-import { isOpaque, item, items, joinTexts, setEntry, toFields, type Item } from './collection.js';
+import { item, items, joinTexts, setEntry, toFields, type Item } from './collection.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
 import { printNested } from './value.js';
 import { identifier, isElementName } from './word.js';
@@ -49,7 +49,7 @@ function toSequence(found: List<Item>, start: number, end: number, input: string
   if (found.items.length === 0)
     violate('name', start, end, 'expected content', 'Typst prints empty content as `[]`');
   for (const child of found.items)
-    if (child.name !== undefined || !(isContent(child.value) || isOpaque(child.value)))
+    if (child.name !== undefined || !(isContent(child.value) || child.start === reading.opaque?.start))
       violate('name', child.start, child.end, 'expected content');
   return { func: 'sequence', children: joinTexts(found, input).map(({ value }) => value) };
 }
@@ -81,7 +81,7 @@ const styledItems = lazy(() => deeper(looseList(dispatch<Item | null>([['..', li
 /** `(child: [a], ..)`, which only older releases wrap. */
 function toStyled(found: List<Item | null>, start: number, end: number, input: string): NestedContent {
   const fields = found.items.filter((one) => one !== null);
-  if (found.items.indexOf(null) !== fields.length || fields.at(-1)?.name !== 'child')
+  if (found.items.length !== fields.length + 1 || found.items.at(-2)?.name !== 'child' || found.items.at(-1))
     violate('name', start, end, 'expected `child` and then `..`');
   if (found.isOpen || fields.length > 1) {
     spelledBy(spellings.genericContent, start, end);

@@ -13,6 +13,7 @@ import {
   rule,
   spelled,
   success,
+  type Reply,
   type Rule,
 } from '../combinators.js';
 import { requireRelease } from '../errors.js';
@@ -137,19 +138,27 @@ const methods = {
   ),
 };
 
-/** `<a>.after(heading, inclusive: false).before(..)` */
-export const selector: Rule<Selector> = rule((input, start) => {
+function readChain(input: string, start: number): Reply<Selector> {
   const first = receiver._(input, start);
   if (!first.status) return first;
   let { value, index } = first;
   for (let name; (name = selectorMethodAt(input, index));) {
-    // A chain nests to the left, where `deeper` does not see it, so all the methods of a value share the limit.
-    if (++reading.methods > maxNesting) return refuseNesting(index);
     const call = methods[name]._(input, index);
     if (!call.status) return call;
+    // A chain nests to the left, where `deeper` does not see it.
+    if (++reading.methods > maxNesting) return refuseNesting(index);
     [value, index] = [call.value(value), call.index];
   }
   return success(index, value);
+}
+
+/** `<a>.after(heading, inclusive: false).before(..)` */
+export const selector: Rule<Selector> = rule((input, start) => {
+  const beside = reading.methods;
+  reading.methods = 0;
+  const reply = readChain(input, start);
+  reading.methods = Math.max(reading.methods, beside);
+  return reply;
 });
 
 /** A label, regex or location is a selector only where a method follows. It holds no value, so rereading is cheap. */
