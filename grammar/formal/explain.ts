@@ -67,8 +67,12 @@ function explainRelease(
   const other = read(text, everyRelease, type);
   if (!other.value) return undefined;
   const { start, end } = at ?? { start: 0, end: text.length };
+  // One reading can settle on some of the releases that print an ambiguous form.
+  const printing = releasesIn(everyRelease)
+    .map(only)
+    .reduce((set, one) => (read(text, one, type).value ? set | one : set), 0);
   const advice = [
-    `this is the spelling of Typst ${describeReleases(other.releases)}`,
+    `this is the spelling of Typst ${describeReleases(printing)}`,
     respelled(text, other.value, releases),
   ];
   return {

@@ -138,13 +138,13 @@ const colorSpace = production(
 const stop = production(
   'stop',
   '`(rgb("#ff4136"), 50%)`',
-  () => ['(', color, ', ', role("a stop's offset", RATIO), ')'],
+  () => ['(', color, ', ', role('offset', RATIO), ')'],
   'a stop',
 );
 const conicStop = production(
   'conic-stop',
   '`(rgb("#ff4136"), 180deg)`',
-  () => ['(', color, ', ', role("a conic stop's offset", ANGLE), ')'],
+  () => ['(', color, ', ', role('offset', ANGLE), ')'],
   'a stop',
 );
 const ending = (each: Part): Part => [

@@ -55,8 +55,6 @@ export class Vocabulary {
   }
 
   #classify(text: string): TokenType {
-    const literal = this.#literals.get(text);
-    if (literal) return literal;
     const kind = terminals.find((terminal) => terminal.matches(text));
     return kind ? this.typeOf(kind) : this.#unusable;
   }
@@ -65,10 +63,12 @@ export class Vocabulary {
   tokensOf(input: string, opaque?: Span): IToken[] {
     const { createTokenInstance } = loadChevrotain();
     const tokens: IToken[] = [];
+    const seen = new Map<string, TokenType>();
     let brackets = 0;
     for (const span of tokenize(input, opaque)) {
       const text = input.slice(span.start, span.end);
-      let type = span === opaque ? this.typeOf(OPAQUE) : this.#classify(text);
+      let type = span === opaque ? this.typeOf(OPAQUE) : (this.#literals.get(text) ?? seen.get(text));
+      if (!type) seen.set(text, (type = this.#classify(text)));
       if (span !== opaque) brackets += bracketsOpenedBy(text);
       if (brackets > maxBrackets) type = this.#unusable;
       tokens.push(createTokenInstance(type, text, span.start, span.end - 1, NaN, NaN, NaN, NaN));
