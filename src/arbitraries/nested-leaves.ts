@@ -66,13 +66,14 @@ function values(target: Target): Arbitrary<Nested> {
   return fc.oneof(...types.flatMap((type) => (narrowed[type] ?? flatValues[type])(target) ?? []));
 }
 
+/** Collision: an unescaped `"\"` is left out, since with a later quote it is also the start of a string. */
 function symbol(target: Target): Arbitrary<Sym> {
   const single = (text: Arbitrary<string>): Arbitrary<Sym> =>
     tagged('symbol', { variants: fc.tuple(object({ text })) });
   // Collision: a bare letter is a function, and bare punctuation is syntax.
   if (has(target, spellings.bareSymbols))
     return single(character.filter((char) => !isIdentifier(char) && !/[\s(),"[<]/.test(char)));
-  // Collision: a quoted symbol is a string, unless a string would have escaped it. `"\"` can open a string too.
+  // Collision: a quoted symbol is a string, unless a string would have escaped it.
   if (!has(target, spellings.symbolConstructor)) return single(fc.constantFrom(...'"\n\t\u00a0\u0301'));
 
   const text = has(target, spellings.escapedSymbols)
@@ -87,7 +88,7 @@ function symbol(target: Target): Arbitrary<Sym> {
   return tagged('symbol', { variants });
 }
 
-/** Collisions: `[ ]` is a space, `[]` is empty content, and `[([a], [b])]` is a sequence. */
+/** Collisions: `[ ]` is a space, `[]` is empty content, and text that opens like 0.11's `[([a], [b])]` is opaque. */
 export function contentLeaf(): Arbitrary<NestedContent> {
   const text = unescapedText(']').filter(
     (text) => text !== ' ' && text !== '' && !/^\((?:[[\n]|[^(]+\()/.test(text),

@@ -140,7 +140,8 @@ function isOnlyArguments(value: Arguments, target: Target): boolean {
 
 /** Collision: `(cap: "round")` is a stroke. */
 const isOnlyDictionary = (entries: Record<string, Nested>): boolean =>
-  !strokeMembers.some((name) => name === Object.keys(entries)[0]);
+  !Object.keys(entries).every((key) => strokeMembers.some((name) => name === key)) ||
+  !strokeMembers.slice(2).some((name) => name in entries);
 
 function deeper(
   target: Target,

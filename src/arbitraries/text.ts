@@ -23,7 +23,19 @@ export const identifier: Arbitrary<string> = mostly(
   fc
     .tuple(fc.constantFrom(...letters, ...'_é中α'), joined([...letters, ...'019-_é'], 0, 6))
     .map(([first, rest]) => first + rest),
-  fc.constantFrom('level', 'body', 'type', 'func', 'constructor', '__proto__', 'infinite', 'NaNa', 'rgb'),
+  fc.constantFrom(
+    'level',
+    'body',
+    'paint',
+    'cap',
+    'type',
+    'func',
+    'constructor',
+    '__proto__',
+    'infinite',
+    'NaNa',
+    'rgb',
+  ),
 );
 
 export const tidyLabelName: Arbitrary<string> = joined([...letters, ...'019-_:.é中'], 1);
