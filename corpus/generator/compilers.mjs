@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const require = createRequire(import.meta.url);
-const workspace = mkdtempSync(join(tmpdir(), 'typst-oracle-'));
+const workspace = mkdtempSync(join(tmpdir(), 'typst-corpus-'));
 process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
 const folderOf = (name) => join(dirname(fileURLToPath(import.meta.url)), 'node_modules', name);
 
@@ -44,8 +44,8 @@ function native(release) {
     JSON.stringify(compiler.query({ mainFileContent: source }, field ? { selector, field } : { selector }));
 }
 
-/** As on the command line. The other target, HTML, leaves out whatever is placed. */
-const pagedTarget = 0;
+/** What 0.15 can compile to. Only HTML has the `html` module, and it leaves out whatever is placed. */
+export const targets = { paged: 0, html: 1 };
 
 async function wasm() {
   const module = await import('typst-0.15/pkg/typst_ts_web_compiler.mjs');
@@ -55,15 +55,15 @@ async function wasm() {
   const builder = new module.TypstCompilerBuilder();
   builder.set_dummy_access_model();
   const compiler = await builder.build();
-  return (source, selector, field) => {
+  return (source, selector, field, target = targets.paged) => {
     for (const [name, text] of files) compiler.map_shadow(`/${name}`, Buffer.from(text));
     compiler.add_source('/main.typ', source);
     const world = compiler.snapshot(undefined, '/main.typ', undefined);
     try {
-      const { diagnostics = [] } = world.compile(pagedTarget, 3) ?? {};
+      const { diagnostics = [] } = world.compile(target, 3) ?? {};
       const errors = diagnostics.filter((d) => d.severity === 'error');
       if (errors.length > 0) throw new Error(errors.map((d) => d.message).join('; '));
-      return world.query(pagedTarget, selector, field);
+      return world.query(target, selector, field);
     } finally {
       world.free();
     }
@@ -78,12 +78,16 @@ async function load(release) {
   return release === '0.15' ? wasm() : native(release);
 }
 
-/** The JSON text of the query's result. Throws where the source does not compile. */
-export async function query(release, source, selector, field) {
+/** A function that works like `query`, without waiting. For 0.15 it takes a target last. */
+export async function compilerOf(release) {
   if (!releases.includes(release)) throw new Error(`no compiler for Typst ${release}`);
   if (!loaded.has(release)) loaded.set(release, await load(release));
-  return loaded.get(release)(source, selector, field);
+  return loaded.get(release);
 }
+
+/** The JSON text of the query's result. Throws where the source does not compile. */
+export const query = async (release, source, selector, field) =>
+  (await compilerOf(release))(source, selector, field);
 
 /** What an export holds for each Typst expression, in order. */
 export async function exported(release, expressions) {
