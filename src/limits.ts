@@ -12,6 +12,8 @@ export const limits = {
   valueLength: 4 * mebibyte,
   /** Bytes of JSON in one tagged value. */
   taggedValueBytes: 32 * mebibyte,
+  /** The share of those levels that YAML, read or written, may have. Its library needs more stack. */
+  yamlNestingShare: 0.5,
   yamlBytes: 64 * mebibyte,
   /** Lines, commas and brackets in one top-level item of YAML, read or written. */
   yamlItemEntries: 400_000,

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { ReprDataError } from '../errors.js';
 
 /** Both count from 1, and a column counts characters. */
@@ -72,9 +73,10 @@ export function placeIn(text: string, offset: number, end?: number): Fault {
 }
 
 /** What Typst writes to standard error: diagnostics, in colour or not, and package downloads. */
-// eslint-disable-next-line no-control-regex -- the escape character starts a colour
-export const diagnosticStart =
-  /^(?:\x1b\[[\d;]*m)*(?:typst(?:\.exe)? : )?(?:(?:warning|error)(?:\x1b\[[\d;]*m)*: |downloading(?:\x1b\[[\d;]*m)* @)/;
+export const isDiagnostic = (text: string): boolean =>
+  /^(?:typst(?:\.exe)? : )?(?:(?:warning|error): |downloading @)/.test(
+    stripVTControlCharacters(text.slice(0, 200)),
+  );
 
 export const diagnosticError = (place: Fault): ReprInputError =>
   new ReprInputError('expected data, found a message from the Typst compiler', {

@@ -42,7 +42,7 @@ export function fromJson(operation: Operation, write: DocumentWriter): Converter
   // An item is written once it is known whether it is the last.
   let held: { node: DocumentNode; opens: boolean } | undefined;
 
-  const reader: JsonReader = new JsonReader(operation.maxNesting, {
+  const reader: JsonReader = new JsonReader(operation.maxNesting * limits.yamlNestingShare, {
     part(index) {
       if (reader.tape.length > 2 * nodeSize * limits.yamlItemEntries)
         throw new ReprDataError(

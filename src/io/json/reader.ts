@@ -3,7 +3,7 @@ import { ReprDataError } from '../../errors.js';
 import { formatBytes, limits } from '../../limits.js';
 import {
   diagnosticError,
-  diagnosticStart,
+  isDiagnostic,
   emptyError,
   excerptOf,
   located,
@@ -41,6 +41,8 @@ export class JsonReader {
   private expecting: Expecting = 'root';
   private items = 0;
   private hasRoot = false;
+  /** The last bytes that were released, for an excerpt. */
+  private tail = Buffer.alloc(0);
   private readonly counter = new PositionCounter();
 
   constructor(
@@ -146,6 +148,8 @@ export class JsonReader {
     if (this.index === 0) return;
     this.handler.release?.(this.index);
     this.counter.advance(this.bytes.subarray(0, this.index));
+    const released = this.bytes.subarray(Math.max(0, this.index - excerptBytes), this.index);
+    this.tail = Buffer.concat([this.tail, released]).subarray(-excerptBytes);
     this.bytes.copyWithin(0, this.index, this.length + 1);
     this.length -= this.index;
     this.index = 0;
@@ -154,7 +158,7 @@ export class JsonReader {
   private placeOf(start: number, end = start + 1): Fault {
     const textOf = (from: number, to: number): string =>
       this.bytes.toString('utf8', Math.max(from, 0), Math.min(to, this.length));
-    const before = textOf(start - excerptBytes, start);
+    const before = (start < excerptBytes ? this.tail.toString() : '') + textOf(start - excerptBytes, start);
     const marked = textOf(start, Math.min(end, start + excerptBytes));
     return {
       position: this.counter.after(this.bytes.subarray(0, start)),
@@ -175,11 +179,7 @@ export class JsonReader {
       });
     if (expected.endsWith('nesting')) return new ReprInputError(`expected ${expected}`, place);
     const lineStart = offset === 0 ? 0 : this.bytes.lastIndexOf(0x0a, offset - 1) + 1;
-    if (
-      diagnosticStart.test(
-        this.bytes.toString('utf8', lineStart, Math.min(lineStart + excerptBytes, this.length)),
-      )
-    )
+    if (isDiagnostic(this.bytes.toString('utf8', lineStart, Math.min(lineStart + excerptBytes, this.length))))
       return diagnosticError(this.placeOf(lineStart));
 
     const found = String.fromCodePoint(this.bytes.toString('utf8', offset, offset + 4).codePointAt(0)!);

@@ -15,6 +15,7 @@ import { limits } from '../../limits.js';
 import { Branch, Digits, SingleQuoted, type DocumentNode } from '../../tree/document.js';
 import { placeIn, ReprInputError } from '../input-error.js';
 import { resolvePlain } from './scalars.js';
+import { restoreSeparators, unindentSeparators, withPlainBreaks } from './separators.js';
 import type { Section } from './split.js';
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
@@ -48,7 +49,7 @@ export class Composer {
   /** The documents of a section, as the values of a branch. */
   compose({ start, end }: Section): Branch {
     [this.source, this.base, this.next, this.offset, this.scalarEnd] = [
-      this.text.slice(start, end),
+      withPlainBreaks(this.text.slice(start, end)),
       start,
       0,
       0,
@@ -109,6 +110,13 @@ export class Composer {
         throw this.fault('invalid YAML: expected an alias of a complete, earlier node');
       return this.copy(anchored, depth);
     }
+    // Typst counts a root block's indentation from the margin, and YAML 1.2 from one column before it.
+    if (
+      depth === 0 &&
+      event.type === EVENT_ID.SCALAR &&
+      /\|2[-+]?\n$/.test(this.source.slice(Math.max(0, event.valueStart - 4), event.valueStart))
+    )
+      event.indent = 2;
     const { anchorStart, anchorEnd, tagStart, tagEnd } = event as NodeEvent;
     const tag = tagStart < 0 ? '' : this.source.slice(tagStart, tagEnd);
     if (!plainTags.includes(tag) && !stringTags.includes(tag))
@@ -153,15 +161,16 @@ export class Composer {
   private textOf(event: ScalarEvent): string {
     if (event.valueStart < 0) return '';
     this.noteComments(event.valueStart, event.valueEnd);
-    let text = getScalarValue(this.source, event);
-    // Typst's writer takes U+2028 and U+2029 for line breaks, as YAML 1.1 does, and indents after them.
-    if (event.style === SCALAR_STYLE.SINGLE_QUOTED) return text.replace(/([\u2028\u2029]) +/g, '$1');
-    if (event.style !== SCALAR_STYLE.LITERAL_BLOCK) return text;
-    if (/[\u2028\u2029]/.test(text))
-      text = text.replace(new RegExp(`([\u2028\u2029]) {${event.indent}}`, 'g'), '$1');
+    const value = getScalarValue(this.source, event);
+    if (event.style === SCALAR_STYLE.SINGLE_QUOTED) return unindentSeparators(value);
+    if (event.style !== SCALAR_STYLE.LITERAL_BLOCK) return value;
+    const text = restoreSeparators(
+      value,
+      this.text.slice(this.base + event.valueStart, this.base + event.valueEnd),
+    );
     // The command line ends its output with an empty line, which a last `|+` block would keep.
     const isLast = event.chomping === CHOMPING_MODE.KEEP && this.base + event.valueEnd === this.text.length;
-    return isLast && (text.endsWith('\n\n\n') || text === '\n\n') ? text.slice(0, -1) : text;
+    return isLast && (value.endsWith('\n\n\n') || value === '\n\n') ? text.slice(0, -1) : text;
   }
 
   private noteComments(scalarStart: number, scalarEnd: number): void {

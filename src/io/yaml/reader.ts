@@ -7,7 +7,7 @@ import type { Converter } from '../converter.js';
 import type { DocumentWriter, Piece } from '../document-writer.js';
 import {
   diagnosticError,
-  diagnosticStart,
+  isDiagnostic,
   emptyError,
   located,
   placeIn,
@@ -27,7 +27,7 @@ export interface YamlSource {
 function refuseDiagnostics(text: string): void {
   const framed = /^(?:warning|error): [^\n]*\n *(?:┌─|= hint: )/m.exec(text);
   const isAbove =
-    diagnosticStart.test(text) && (!/^(?:warning|error)/.test(text) || /^[^\n]*\n\s*(?:[[{"]|- )/.test(text));
+    isDiagnostic(text) && (!/^(?:warning|error)/.test(text) || /^[^\n]*\n\s*(?:[[{"]|- )/.test(text));
   if (framed || isAbove) throw diagnosticError(placeIn(text, isAbove ? 0 : framed!.index));
 }
 
@@ -42,7 +42,7 @@ function refuseProse(text: string, root: unknown): void {
 }
 
 function* piecesOf(text: string, operation: Operation, source: YamlSource): Generator<Piece> {
-  const composer = new Composer(text, operation.maxNesting);
+  const composer = new Composer(text, operation.maxNesting * limits.yamlNestingShare);
   const tree = new DocumentTree(true);
   let [items, isPreviewed] = [0, false];
   // A piece is given out once it is known whether the next section continues it.
