@@ -14,9 +14,6 @@ const undecidable = new Set([
   'bibliography.group',
 ]);
 
-/** A citation style up to 0.12 and a string after, so these take both until the release is named. */
-const undecidableAcrossReleases = new Set(['cite.style', 'bibliography.style']);
-
 /** `JSON.parse` loses the name of an element that repeats the key `func`. */
 const repeatsFunc = ({ json }: Observation): boolean =>
   json.includes(',"func":') && !json.includes('"attrs"');
@@ -38,7 +35,7 @@ function mistakes({ source, json, types }: Observation, typst: Release | undefin
   const upgraded = upgrade(JSON.parse(json), { typst });
   return Object.entries(types).flatMap(([path, reported]) => {
     const { field, found } = follow(upgraded, path);
-    if (undecidable.has(field) || (!typst && undecidableAcrossReleases.has(field))) return [];
+    if (undecidable.has(field)) return [];
     const text = path.split('/').reduce((node, key) => (node as Record<string, unknown>)[key], original);
     const type = found === text ? 'str' : typeOf(found as Value);
     return type === modelName(reported) ? [] : [`${source}: ${path} is ${reported}, not ${type}`];
