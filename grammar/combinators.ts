@@ -1,6 +1,7 @@
 // Parsimmon combinators that keep `reading` right when they backtrack. They replace `seq` and `alt`, which sort
 // a set of expectations at every step, even on success.
 import P from 'parsimmon';
+import { standsAt } from './lexical.js';
 import { maxNesting, reading, spelledBy } from './reading.js';
 import type { ReleaseSet } from './releases.js';
 
@@ -29,7 +30,7 @@ export const lazy = <T>(build: () => Rule<T>): Rule<T> => P.lazy(build) as Rule<
 /** A fixed text. */
 export function literal<const T>(text: string, value: T): Rule<T> {
   return rule((input, start) =>
-    input.startsWith(text, start) ? success(start + text.length, value) : failure(start, text),
+    standsAt(text, input, start) ? success(start + text.length, value) : failure(start, text),
   );
 }
 
@@ -53,7 +54,7 @@ export function form<const Rules extends readonly Rule<unknown>[]>(
       let index = start;
       for (let part = 0; ; part++) {
         const text = between[part]!;
-        if (text !== '' && !input.startsWith(text, index)) return failure(index, text);
+        if (!standsAt(text, input, index)) return failure(index, text);
         index += text.length;
         if (part === parts.length) return success(index, build(...(values as unknown as Results<Rules>)));
         const reply = parts[part]!._(input, index);
@@ -124,7 +125,7 @@ export function oneOf<const Rules extends readonly Rule<unknown>[]>(
 export function optional<T>(prefix: string, inner: Rule<T>, suffix = ''): Rule<T | undefined> {
   const whole = form([prefix, suffix], inner)((value) => value);
   return rule((input, start) => {
-    const reply = input.startsWith(prefix, start) && attempt(whole, input, start);
+    const reply = standsAt(prefix, input, start) && attempt(whole, input, start);
     return reply && reply.status ? reply : success(start, undefined);
   });
 }
@@ -154,12 +155,14 @@ export type Branch<T> = readonly [prefixes: string | readonly string[], rule: Ru
 /** Commits to the first branch whose prefix comes next, found by its first character. Consumes no prefix. */
 export function dispatch<T>(branches: readonly Branch<T>[], otherwise: Rule<T> | string): Rule<T> {
   const slot = (text: string, index: number): number => text.charCodeAt(index) & 0x7f;
-  const table = Array.from({ length: 0x80 }, (): { prefix: string; branch: Rule<T> }[] => []);
+  const table = new Array<{ prefix: string; branch: Rule<T> }[]>(0x80).fill([]);
   for (const [prefixes, branch] of branches)
-    for (const prefix of [prefixes].flat()) table[slot(prefix, 0)]!.push({ prefix, branch });
+    for (const prefix of typeof prefixes === 'string' ? [prefixes] : prefixes)
+      table[slot(prefix, 0)] = [...table[slot(prefix, 0)]!, { prefix, branch }];
   return rule((input, start) => {
-    for (const { prefix, branch } of table[slot(input, start)]!)
-      if (input.startsWith(prefix, start)) return branch._(input, start);
+    const candidates = table[slot(input, start)]!;
+    for (let index = 0; index < candidates.length; index++)
+      if (standsAt(candidates[index]!.prefix, input, start)) return candidates[index]!.branch._(input, start);
     return typeof otherwise === 'string' ? failure(start, otherwise) : otherwise._(input, start);
   });
 }

@@ -8,6 +8,14 @@ const backslash = 0x5c;
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isLetter = (code: number): boolean => ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
 
+/** `input.startsWith(text, start)`, which for short texts costs several times as much. */
+export function standsAt(text: string, input: string, start: number): boolean {
+  const { length } = text;
+  if (start + length > input.length) return false;
+  for (let index = 0; index < length; index++) if (input.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
+  return true;
+}
+
 export function scanDigits(input: string, start: number): number {
   let end = start;
   while (end < input.length && isDigit(input.charCodeAt(end))) end++;

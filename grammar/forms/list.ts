@@ -59,7 +59,11 @@ export function looseList<T>(item: Rule<T>): Rule<List<T>> {
     const items: T[] = [];
     let index = isOpen ? skipBreak(input, start + 1) : start + 1;
     let isAligned = !isOpen || index === start + 2 + indent;
-    let [width, innerBreaks, brokenGaps, endsInComma, isClosedBelow] = [-2, 0, 0, false, false];
+    let width = -2;
+    let innerBreaks = 0;
+    let brokenGaps = 0;
+    let endsInComma = false;
+    let isClosedBelow = false;
 
     while (items.length > 0 || isOpen || input[index] !== ')') {
       reading.indent = indent;
@@ -71,7 +75,9 @@ export function looseList<T>(item: Rule<T>): Rule<List<T>> {
       for (width += 2; index < reply.index && width <= maxWidth; index++) {
         const code = input.charCodeAt(index);
         width += bytesOf(code);
-        if (code === newline) [innerBreaks, index] = [innerBreaks + 1, index + indent];
+        if (code !== newline) continue;
+        innerBreaks++;
+        index += indent;
       }
       index = reply.index;
 

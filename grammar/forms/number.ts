@@ -1,6 +1,6 @@
 // Numbers, as Rust prints them: the shortest digits that read back, and no exponent beside a unit.
 import { failure, rule, success, type Reply, type Rule } from '../combinators.js';
-import { isDigit, scanDigits } from '../lexical.js';
+import { isDigit, scanDigits, standsAt } from '../lexical.js';
 import { reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, except, spellings, type ReleaseSet } from '../releases.js';
 
@@ -147,7 +147,7 @@ function rounded(unit: Unit | '', decimals: number, unrounded?: ReleaseSet): Rul
     const digitsStart = skipSign(input, start);
     const end = scanDecimal(input, digitsStart);
     if (end === digitsStart) return otherwise(input, start);
-    if (!input.startsWith(unit, end)) return failure(end, unit);
+    if (!standsAt(unit, input, end)) return failure(end, unit);
     const magnitude = readDecimal(input, digitsStart, end, decimals, unrounded);
     return success(end + unit.length, signed(magnitude, input, start, digitsStart));
   });

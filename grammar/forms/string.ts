@@ -31,7 +31,7 @@ const escapable = /["\\]|[^ -~]/gu;
 export function escapeCharacter(char: string): string {
   const name = shortNames.get(char);
   if (name) return `\\${name}`;
-  const isUnprintable = char !== ' ' && /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(char);
+  const isUnprintable = (char < ' ' || char > '~') && /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(char);
   return isUnprintable ? `\\u{${char.codePointAt(0)!.toString(16)}}` : char;
 }
 
@@ -55,7 +55,7 @@ function readCharacter(written: string, start: number, inRegex: boolean): string
     violate('escape', start, end, 'expected an escape', 'Typst prints \\" \\\\ \\n \\r \\t and \\u{hex}');
     return written;
   }
-  if (isDisputed(char) && (written === char || written === `\\u{${char.codePointAt(0)!.toString(16)}}`))
+  if (char > '~' && isDisputed(char) && (written === char || written === `\\u{${char.codePointAt(0)!.toString(16)}}`))
     reading.unusual = true;
   else if (escapeCharacter(char) !== written)
     violate('escape', start, end, `expected \`${escapeCharacter(char)}\``);

@@ -1,7 +1,7 @@
 import type { Input } from './jobs.js';
-import { Failure, inFile, plural } from './messages.js';
+import { Failure, inFile, plural, tell } from './messages.js';
 import { nameOf } from './source.js';
-import { Progress } from './terminal.js';
+import { escapeControls, Progress } from './terminal.js';
 
 /** Works through the inputs, showing progress. One that fails is told and does not stop the rest. Gives those. */
 export async function forEachInput<T extends Input>(
@@ -33,5 +33,13 @@ export async function forEachInput<T extends Input>(
 
 const maxNamed = 20;
 
-export const describeFailures = (failed: readonly string[]): string =>
+const describeFailures = (failed: readonly string[]): string =>
   `${plural(failed.length, 'file')} failed: ${failed.slice(0, maxNamed).join(', ')}${failed.length > maxNamed ? ', …' : ''}`;
+
+/** Tells in one line what was done, and which files of several failed. Gives the exit code. */
+export function summarize(inputs: readonly Input[], failed: readonly string[], done?: string): number {
+  const parts = [done, inputs.length > 1 && failed.length > 0 && describeFailures(failed)].filter(Boolean);
+  if (parts.length > 0) tell(`${escapeControls(parts.join('; '))}\n`);
+  return failed.length > 0 ? 1 : 0;
+}
+

@@ -4,7 +4,7 @@ import { SuggestingSurvey } from '../report/suggest.js';
 import { Survey } from '../report/survey.js';
 import { splitHint } from '../upgrade/hints.js';
 import { UpgradeOperation } from '../upgrade/upgrade-operation.js';
-import { describeFailures, forEachInput } from './batch.js';
+import { forEachInput, summarize } from './batch.js';
 import { formatReport, type ExplainedFinding } from './check-table.js';
 import type { DecisionFlags } from './flags.js';
 import { inputsOf } from './jobs.js';
@@ -46,7 +46,7 @@ export async function checkCommand(args: string[], flags: CheckFlags): Promise<n
       `${escapeControls(nameOf(file))} is already in the tagged format; --force checks it as an old export\n`,
     );
   });
-  if (inputs.length > 1 && failed.length > 0) tell(`${escapeControls(describeFailures(failed))}\n`);
+  summarize(inputs, failed);
   if (failed.length === inputs.length) return 1;
 
   const report = survey.report(plan.hints, taggedFiles === inputs.length);

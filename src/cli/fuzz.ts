@@ -1,4 +1,3 @@
-// `typst-repr fuzz`
 import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { checkReader } from '../fuzz/against.js';
@@ -6,7 +5,9 @@ import { readCorpus } from '../fuzz/corpus.js';
 import { checkLaws } from '../fuzz/laws.js';
 import { report } from '../fuzz/report.js';
 import { toScope } from '../fuzz/scope.js';
-import { Progress } from './terminal.js';
+import { fromFlags } from './messages.js';
+import { writeOut } from './sink.js';
+import { Progress, shellWord } from './terminal.js';
 
 export interface FuzzFlags {
   against?: string;
@@ -29,9 +30,6 @@ function checkWhole(flag: string, value: number, max: number): void {
     throw new RangeError(`expected ${flag} to be a whole number from 0 to ${max}, found ${value}`);
 }
 
-const shellWord = (word: string): string =>
-  /^[\w./,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-
 function replayCommand({ against, only, typst, count, timeout }: FuzzFlags, seed: number): string {
   const flags = Object.entries({ against, only: only?.join(',') || undefined, typst, count, timeout, seed });
   const given = flags.filter(([, value]) => value !== undefined);
@@ -40,12 +38,9 @@ function replayCommand({ against, only, typst, count, timeout }: FuzzFlags, seed
   );
 }
 
-/**
- * Gives the exit code.
- * @throws RangeError for a wrong call.
- */
 export async function fuzzCommand(flags: FuzzFlags, packageRoot: string): Promise<number> {
   const { against, seed = randomInt(1e9), count = defaultCount, timeout = defaultTimeout } = flags;
+  const scope = fromFlags(() => {
   checkWhole('--seed', seed, maxSeed);
   checkWhole('--count', count, maxCount);
   if (!(timeout > 0 && timeout <= maxTimeout))
@@ -53,7 +48,8 @@ export async function fuzzCommand(flags: FuzzFlags, packageRoot: string): Promis
       `expected --timeout to be more than 0 and at most ${maxTimeout} seconds, found ${timeout}`,
     );
   if (against?.trim() === '') throw new RangeError('expected a command after --against');
-  const scope = toScope(flags.only, flags.typst);
+  return toScope(flags.only, flags.typst);
+  });
   const plan = { scope, corpus: readCorpus(join(packageRoot, 'corpus'), scope), seed, count };
 
   const progress = new Progress();
@@ -63,6 +59,6 @@ export async function fuzzCommand(flags: FuzzFlags, packageRoot: string): Promis
       ? checkLaws(plan, onProgress)
       : checkReader({ command: against, timeoutSeconds: timeout }, plan, onProgress);
   const board = await checking.finally(() => progress.clear());
-  process.stdout.write(report(board, seed, replayCommand(flags, seed)));
+  await writeOut(report(board, seed, replayCommand(flags, seed)));
   return board.hasPassed ? 0 : 1;
 }

@@ -13,8 +13,6 @@ function withValueLast(args: readonly string[]): readonly string[] {
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: readonly string[], version: string, packageRoot: string): Promise<number> {
-  // Each write reports its own failure. Without a listener, Node would also throw it.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   let exitCode = 0;
   try {
     await createProgram(version, packageRoot, (code) => (exitCode = code)).parseAsync(withValueLast(args), {

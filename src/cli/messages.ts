@@ -3,6 +3,7 @@ import { getSystemErrorMap } from 'node:util';
 import { ReprSyntaxError } from '../../grammar/errors.js';
 import { ReprDataError } from '../errors.js';
 import { placeIn, ReprInputError, type Fault } from '../io/input-error.js';
+import { writeStandardError } from './stdio.js';
 import { escapeControls, paint } from './terminal.js';
 
 /** A wrong call, which ends with exit code 2. */
@@ -78,8 +79,9 @@ export function renderError(error: unknown, file?: string): string {
   });
 }
 
+/** Writes to standard error. If that fails, there is nowhere left to say so. */
 export function tell(text: string): void {
-  process.stderr.write(text);
+  writeStandardError(text).catch(() => {});
 }
 
 /** An error that has been told, and only has to end the command with exit code 1. */

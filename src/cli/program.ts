@@ -5,7 +5,7 @@ import { families } from '../fuzz/families.js';
 import { formats } from '../io/format.js';
 import { toValueType } from '../options.js';
 import { guessLevels } from '../upgrade/decide.js';
-import { UsageError } from './messages.js';
+import { tell } from './messages.js';
 import { writeOut } from './sink.js';
 import { escapeControls } from './terminal.js';
 
@@ -24,15 +24,9 @@ const validated =
     }
   };
 
-const wholeNumber = (min: number): ((text: string) => number) =>
-  validated((text) => {
-    if (/^-?\d{1,10}$/.test(text) && Number(text) >= min && Number(text) < 2 ** 31) return Number(text);
-    throw new RangeError(`expected a whole number from ${min} to ${2 ** 31 - 1}`);
-  });
-
-const positiveNumber = validated((text) => {
-  if (Number(text) > 0 && Number(text) < 1e6) return Number(text);
-  throw new RangeError('expected a positive number');
+const number = validated((text) => {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new RangeError('expected a number');
 });
 
 const typst = (meaning: string): Option =>
@@ -79,7 +73,10 @@ export function createProgram(
     .description('Turns the strings in Typst exports, such as "50% + 1pt", into tagged objects, and back.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')) })
+    .configureOutput({
+      writeOut: (text) => void writeOut(text).catch(() => {}),
+      writeErr: tell,
+      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')) })
     .addHelpText(
       'after',
       examples(
@@ -101,7 +98,7 @@ export function createProgram(
       ),
     )
     .action(async (files, flags) =>
-      finish(await (await import('./convert.js')).upgradeCommand(files, flags)),
+      finish(await (await import('./upgrade.js')).upgradeCommand(files, flags)),
     );
 
   withOutputFlags(program.command('downgrade'))
@@ -110,7 +107,7 @@ export function createProgram(
     .option('--plain-dictionaries', 'the file was upgraded with this flag')
     .addHelpText('after', examples('typst-repr downgrade tagged.json --typst 0.12'))
     .action(async (files, flags) =>
-      finish(await (await import('./convert.js')).downgradeCommand(files, flags)),
+      finish(await (await import('./downgrade.js')).downgradeCommand(files, flags)),
     );
 
   withDecisionFlags(
@@ -158,27 +155,20 @@ export function createProgram(
     .command('fuzz')
     .description("test a reader of Typst's strings: yours, or ours")
     .option('--against <command>', 'a shell command that speaks the protocol of `parse --lines`')
-    .option('--seed <number>', 'replay an earlier run', wholeNumber(-(2 ** 31)))
-    .option('--count <number>', 'how many strings to generate besides the corpus', wholeNumber(0))
+    .option('--seed <number>', 'replay an earlier run', number)
+    .option('--count <number>', 'how many strings to generate besides the corpus', number)
     .option(
       '--only <families>',
       `test only these, or some types: ${families.join(', ')}`,
       (names: string, earlier: string[] = []) => [...earlier, ...names.split(',')],
     )
-    .option('--timeout <seconds>', 'how long the reader may stay silent', positiveNumber)
+    .option('--timeout <seconds>', 'how long the reader may stay silent', number)
     .addOption(typst('test only the spellings of this release'))
     .addHelpText(
       'after',
       examples('typst-repr fuzz', "typst-repr fuzz --against 'python3 reader.py' --only dimension,time"),
     )
-    .action(async (flags) => {
-      const { fuzzCommand } = await import('./fuzz.js');
-      finish(
-        await fuzzCommand(flags, packageRoot).catch((error: unknown) =>
-          Promise.reject(error instanceof RangeError ? new UsageError(error.message) : error),
-        ),
-      );
-    });
+    .action(async (flags) => finish(await (await import('./fuzz.js')).fuzzCommand(flags, packageRoot)));
 
   return program;
 }

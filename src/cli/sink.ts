@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { FileError } from './messages.js';
+import { writeStandardOutput } from './stdio.js';
 
 export interface Sink {
   /** The chunk may be reused once this has settled. */
@@ -23,13 +24,8 @@ export interface Sink {
   discard(): void;
 }
 
-/** Waits until standard output has taken the data, which is what honours back-pressure. */
 export const writeOut = (data: Buffer | string): Promise<void> =>
-  new Promise((resolve, reject) => {
-    process.stdout.write(data, (error) =>
-      error ? reject(new FileError('write', 'to standard output', error)) : resolve(),
-    );
-  });
+  writeStandardOutput(data).catch((error: unknown) => Promise.reject(new FileError('write', 'to standard output', error)));
 
 const heldBytes = 1024 * 1024;
 const heldMs = 250;

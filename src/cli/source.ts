@@ -3,6 +3,7 @@ import { decoder } from '../io/encoding.js';
 import { ReprInputError } from '../io/input-error.js';
 import { formatBytes, limits } from '../limits.js';
 import { FileError, UsageError } from './messages.js';
+import { isTypedInput, readStandardInput } from './stdio.js';
 
 export const standardInput = '-';
 
@@ -27,7 +28,7 @@ async function* fileChunks(file: string): AsyncGenerator<Buffer> {
 
 async function* rawChunks(file: string): AsyncGenerator<Buffer> {
   try {
-    yield* file === standardInput ? process.stdin : fileChunks(file);
+    yield* file === standardInput ? readStandardInput(Buffer.allocUnsafe(chunkBytes)) : fileChunks(file);
   } catch (error) {
     throw new FileError('read', nameOf(file), error);
   }
@@ -41,7 +42,7 @@ export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
 }
 
 export function requirePipedInput(what: string): void {
-  if (process.stdin.isTTY)
+  if (isTypedInput())
     throw new UsageError(
       `expected ${what}, as an argument or on standard input`,
       'pass `-` to type it in, or --help for examples',

@@ -3,15 +3,14 @@ import { formatPath, formatPattern } from '../path.js';
 import type { Counts } from '../report/report.js';
 import { describeSighting, type Sighting, type Tally } from '../report/tally.js';
 import { plural, render } from './messages.js';
-
-const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+import { shellWord } from './terminal.js';
 
 export const describeCounts = ({ certain, guessed, doubtful }: Counts): string =>
   `${certain} certain, ${guessed} guessed, ${doubtful} left in doubt`;
 
 /** `--guess all` settles words only, but `--as` settles anything. */
 export function describeRemedy({ steps, text, type }: Sighting): string {
-  const hint = `--as ${shellQuoted(`${formatPattern(steps)}=${type}`)}`;
+  const hint = `--as ${shellWord(`${formatPattern(steps)}=${type}`)}`;
   return `settle with ${/^[a-z][a-z -]*$/.test(text) ? `--guess all or ${hint}` : hint}`;
 }
 

@@ -17,6 +17,10 @@ export const escapeControls = (text: string): string =>
     (char) => shortEscapes[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
+/** One word of a command that the user can paste into a shell. */
+export const shellWord = (word: string): string =>
+  /^[\w./,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
 const quietStartMs = 400;
 const redrawMs = 100;
 

@@ -3,7 +3,7 @@ import { valueTypes, type ValueType } from '../../grammar/names.js';
 import type { Release } from '../../grammar/releases.js';
 import { userData, type FieldType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';
-import type { Tree } from '../tree/tree.js';
+import { textOf, type Tree } from '../tree/tree.js';
 
 export class Slot {
   /** `any`: user data. `text`: only strings. `both`: strings and values. `typed`: values and keywords. */
@@ -90,13 +90,13 @@ export class Elements {
    * `callback` is the key of a field that is itself called `func`.
    */
   match<Node>(tree: Tree<Node>, object: Node, callback = 'func'): ElementSlots | undefined {
-    let func = tree.first(object);
-    while (func !== undefined && tree.key(func) !== 'func') func = tree.next(object, func);
-    const element =
-      func !== undefined && tree.kind(func) === 'string' ? this.named(tree.text(func)) : undefined;
+    const name = textOf(tree, object, 'func');
+    const element = name === undefined ? undefined : this.named(name);
     if (!element) return undefined;
 
-    let [variants, funcs, callbacks] = [-1, 0, 0];
+    let variants = -1;
+    let funcs = 0;
+    let callbacks = 0;
     for (let member = tree.first(object); member !== undefined; member = tree.next(object, member)) {
       const key = tree.key(member);
       if (key === 'func' && funcs++ === 0) continue;

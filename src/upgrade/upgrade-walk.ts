@@ -95,7 +95,8 @@ export class UpgradeWalk<Node> {
 
   private content(node: Node, element: ElementSlots, hints: HintState | undefined): void {
     const { tree } = this;
-    let [isNamed, fields] = [false, 0];
+    let isNamed = false;
+    let fields = 0;
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
       const key = tree.key(member);
       if (key === 'func' && !isNamed) {

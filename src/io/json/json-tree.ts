@@ -4,6 +4,7 @@ import { formatBytes, limits } from '../../limits.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
+import { keyNumber, keysByNumber, plainText, simplyEscapedText } from './strings.js';
 import {
   arrayKind,
   closeObject,
@@ -18,9 +19,8 @@ import {
   stringKind,
 } from './tape.js';
 
-const maxInterned = 24;
-/** Short strings by a hash of their bytes. Keys repeat endlessly, and decoding one costs more than finding it. */
-const interned = new Array<string>(4096).fill('');
+/** A key's node remembers its number above its kind and flags. */
+const keyNumberShift = 4;
 
 export class JsonTree implements Tree<number> {
   readonly output = new JsonOutput();
@@ -65,26 +65,25 @@ export class JsonTree implements Tree<number> {
   }
 
   key(member: number): string {
-    return this.text(member - nodeSize);
+    const number = this.reader.tape.nodes[member - nodeSize + 2]! >> keyNumberShift;
+    return number > 0 ? keysByNumber[number]! : this.decodeKey(member - nodeSize);
+  }
+
+  private decodeKey(node: number): string {
+    const { bytes, tape } = this.reader;
+    const number = tape.nodes[node + 2] === stringKind ? keyNumber(bytes, this.start(node) + 1, this.end(node) - 1) : 0;
+    tape.nodes[node + 2]! |= number << keyNumberShift;
+    return number > 0 ? keysByNumber[number]! : this.text(node);
   }
 
   text(node: number): string {
     const { bytes, tape } = this.reader;
     const start = tape.nodes[node]! + 1;
     const end = tape.nodes[node + 1]! - 1;
-    const flags = tape.nodes[node + 2]!;
-    if (flags & hasEscapes) return JSON.parse(this.source(node)) as string;
-    if (flags & hasNonAscii) return bytes.toString('utf8', start, end);
-    if (end - start > maxInterned) return bytes.toString('latin1', start, end);
-
-    let hash = 0;
-    for (let index = start; index < end; index++) hash = (Math.imul(hash, 31) + bytes[index]!) | 0;
-    const slot = hash & (interned.length - 1);
-    const known = interned[slot]!;
-    let same = known.length === end - start ? 0 : -1;
-    while (same >= 0 && same < known.length)
-      same = known.charCodeAt(same) === bytes[start + same] ? same + 1 : -1;
-    return same >= 0 ? known : (interned[slot] = bytes.toString('latin1', start, end));
+    const flags = tape.nodes[node + 2]! & (hasEscapes | hasNonAscii);
+    if (flags === 0) return plainText(bytes, start, end);
+    if (flags === hasNonAscii) return bytes.toString('utf8', start, end);
+    return (flags === hasEscapes && simplyEscapedText(bytes, start, end)) || (JSON.parse(this.source(node)) as string);
   }
 
   source(node: number): string {

@@ -45,7 +45,9 @@ export class Tape {
   scan(bytes: Buffer, start: number, outerDepth: number): number {
     const { open } = this;
     let { nodes } = this;
-    let [index, length, depth] = [start, 0, 0];
+    let index = start;
+    let length = 0;
+    let depth = 0;
     let inObject = false;
 
     for (;;) {

@@ -1,0 +1,66 @@
+// Decodes JSON strings. A native call costs more than finding a short string again, and keys repeat endlessly.
+import { backslash } from './tape.js';
+
+/** `toString('latin1', start, end)` ends in this method, after checks that take as long as it does. */
+type Latin1Source = Buffer & { latin1Slice(start: number, end: number): string };
+
+const ascii = (bytes: Buffer, start: number, end: number): string => (bytes as Latin1Source).latin1Slice(start, end);
+
+function hashOf(bytes: Buffer, start: number, end: number): number {
+  let hash = 0;
+  for (let index = start; index < end; index++) hash = (Math.imul(hash, 31) + bytes[index]!) | 0;
+  return hash;
+}
+
+function isSame(text: string, bytes: Buffer, start: number, end: number): boolean {
+  if (text.length !== end - start) return false;
+  for (let index = start; index < end; index++) if (text.charCodeAt(index - start) !== bytes[index]) return false;
+  return true;
+}
+
+const tableSize = 4096;
+const maxShortText = 16;
+const maxKeyLength = 40;
+const recentTexts = new Array<string>(tableSize).fill('');
+
+/** ASCII without escapes. */
+export function plainText(bytes: Buffer, start: number, end: number): string {
+  if (end - start > maxShortText) return ascii(bytes, start, end);
+  const slot = hashOf(bytes, start, end) & (tableSize - 1);
+  const known = recentTexts[slot]!;
+  return isSame(known, bytes, start, end) ? known : (recentTexts[slot] = ascii(bytes, start, end));
+}
+
+/** Keys by their number. An entry never changes, so a tape can hold the number. The first one is never used. */
+export const keysByNumber = new Array<string>(tableSize + 1).fill('');
+
+/** The number of a key in ASCII without escapes, or 0 if it has no place in the table. */
+export function keyNumber(bytes: Buffer, start: number, end: number): number {
+  if (end === start || end - start > maxKeyLength) return 0;
+  const hash = hashOf(bytes, start, end);
+  for (let probe = 0; probe < 4; probe++) {
+    const number = ((hash + probe) & (tableSize - 1)) + 1;
+    // A property's name is the engine's own copy of a string, which it compares by identity.
+    const known = (keysByNumber[number] ||= Object.keys({ [ascii(bytes, start, end)]: 0 })[0]!);
+    if (isSame(known, bytes, start, end)) return number;
+  }
+  return 0;
+}
+
+const scratch = Buffer.allocUnsafe(512);
+
+/** A short ASCII string with the escapes that printed values have, or `undefined` for any other. */
+export function simplyEscapedText(bytes: Buffer, start: number, end: number): string | undefined {
+  if (end - start > scratch.length) return undefined;
+  let length = 0;
+  for (let index = start; index < end; index++) {
+    let byte = bytes[index]!;
+    if (byte === backslash) {
+      byte = bytes[++index]!;
+      if (byte === 0x6e) byte = 0x0a;
+      else if (byte > backslash) return undefined;
+    }
+    scratch[length++] = byte;
+  }
+  return ascii(scratch, 0, length);
+}
