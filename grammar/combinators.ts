@@ -65,6 +65,12 @@ export function form<const Rules extends readonly Rule<unknown>[]>(
     });
 }
 
+/** `inner`, after a fixed text. */
+export const after = <T>(prefix: string, inner: Rule<T>): Rule<T> =>
+  rule((input, start) =>
+    standsAt(prefix, input, start) ? inner._(input, start + prefix.length) : failure(start, prefix),
+  );
+
 /** Like `map`, with the place of the match. `undefined` rejects it. */
 export function refine<T, U>(
   inner: Rule<T>,
@@ -123,7 +129,7 @@ export function oneOf<const Rules extends readonly Rule<unknown>[]>(
 
 /** `prefix` and then `inner`, or nothing. */
 export function optional<T>(prefix: string, inner: Rule<T>, suffix = ''): Rule<T | undefined> {
-  const whole = form([prefix, suffix], inner)((value) => value);
+  const whole = suffix ? form([prefix, suffix], inner)((value) => value) : after(prefix, inner);
   return rule((input, start) => {
     const reply = standsAt(prefix, input, start) && attempt(whole, input, start);
     return reply && reply.status ? reply : success(start, undefined);

@@ -12,7 +12,8 @@ const isLetter = (code: number): boolean => ((code | 0x20) >= 0x61 && (code | 0x
 export function standsAt(text: string, input: string, start: number): boolean {
   const { length } = text;
   if (start + length > input.length) return false;
-  for (let index = 0; index < length; index++) if (input.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
+  for (let index = 0; index < length; index++)
+    if (input.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
   return true;
 }
 
@@ -146,6 +147,24 @@ function findOutsideStrings(
   return -1;
 }
 
+function isOpeningQuote(input: string, index: number): boolean {
+  return input[index] === '"' && input[index - 1] !== '\\';
+}
+
+/** The last `]` or `>` after `first` that ends an item. What follows it is well escaped, so strings can be skipped. */
+function findLastCloser(input: string, first: number): number {
+  for (let index = input.length - 1; index > first; index--) {
+    const char = input[index];
+    if (char === '"') for (index--; index > first && !isOpeningQuote(input, index);) index--;
+    else if (
+      (char === ']' || (char === '>' && !input.startsWith(') =>', index - 3))) &&
+      endsItem(input, index + 1)
+    )
+      return index;
+  }
+  return -1;
+}
+
 /**
  * Text that holds `], ` or `])` ends too early for `scanText`. These are the nested parts to take whole instead:
  * the smallest and the largest one that hold everything from the first unescaped token to the last.
@@ -159,12 +178,8 @@ export function opaqueSpans(input: string): Span[] {
   });
   if (first < 0) return [];
 
-  const closes = (index: number): boolean =>
-    (input[index] === ']' || (input[index] === '>' && input[index - 1] !== '=')) &&
-    endsItem(input, index + 1);
-  let lastCloser = input.length - 1;
-  while (lastCloser > first && !closes(lastCloser)) lastCloser--;
-  if (lastCloser === first) return [];
+  const lastCloser = findLastCloser(input, first);
+  if (lastCloser < 0) return [];
   // Lists can open or close in between only if the first token ends in between.
   const firstEnd = input[first] === '[' ? scanText(input, first) : scanAngled(input, first);
   if (firstEnd < 0) return [];

@@ -90,3 +90,11 @@ test('stringify keeps what JSON.stringify loses', () => {
   const data = [dictionary({ a: [], b: [1, 'é\n'], c: {} })];
   expect(stringify(data, { pretty: true })).toBe(JSON.stringify(data, null, 2));
 });
+
+// What 0.15 prints for the text `], >, a>` and then a label.
+test('a string after misleading text is not taken for its end', () => {
+  expect(parse('arguments([], >, a>], label("(>, "))').items).toEqual([
+    { value: { type: 'opaque', repr: '[], >, a>]' } },
+    { value: { type: 'label', name: '(>, ' } },
+  ]);
+});

@@ -1,6 +1,7 @@
 // Arrays, dictionaries and arguments. Older releases print all three as a bare list, so one rule reads the
 // items and their shape then tells which it is.
 import {
+  after,
   deeper,
   failure,
   form,
@@ -203,10 +204,7 @@ export function toFields(found: List<Item>): Record<string, Nested> {
 
 const argumentList = lazy(() => refine(items, toArguments));
 /** `arguments(a: 1, 2)` */
-export const namedArguments = spelled(
-  spellings.argumentsConstructor,
-  form`arguments${argumentList}`((value) => value),
-);
+export const namedArguments = spelled(spellings.argumentsConstructor, after('arguments', argumentList));
 /** `(a: 1, 2)` */
 export const unnamedArguments = spelled(bareArguments, argumentList);
 

@@ -1,5 +1,6 @@
 // Nested content. It gets the shape that an export gives content: `func`, then the fields.
 import {
+  after,
   deeper,
   dispatch,
   failure,
@@ -103,10 +104,7 @@ const namedElement = rule((input, start) => {
 });
 
 const genericSequence = spelled(spellings.genericContent, namedElement);
-const variadicSequence = spelled(
-  spellings.variadicSequence,
-  form`sequence${children}`((value) => value),
-);
+const variadicSequence = spelled(spellings.variadicSequence, after('sequence', children));
 
 const sequence = rule((input, start) => {
   let first = start + 'sequence('.length;
@@ -118,7 +116,7 @@ const sequence = rule((input, start) => {
 export const element: Rule<NestedContent> = dispatch(
   [
     ['sequence(', sequence],
-    ['styled(', form`styled${refine(styledItems, toStyled)}`((value) => value)],
+    ['styled(', after('styled', refine(styledItems, toStyled))],
   ],
   namedElement,
 );

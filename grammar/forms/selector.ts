@@ -1,5 +1,6 @@
 // Selectors, and the counters and states that documents look up.
 import {
+  after,
   deeper,
   dispatch,
   failure,
@@ -71,7 +72,7 @@ const fields = lazy(() =>
 );
 
 const elementName = refine(identifier, (name) => (isElementName(name) ? name : undefined), 'an element');
-const where = dispatch([['.where(', form`.where${fields}`((found) => found)]], literal('', undefined));
+const where = dispatch([['.where(', after('.where', fields)]], literal('', undefined));
 
 /** `heading`, `heading.where(level: 1)` */
 const element = form`${elementName}${where}`((element, where): Selector =>

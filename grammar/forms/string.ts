@@ -55,7 +55,11 @@ function readCharacter(written: string, start: number, inRegex: boolean): string
     violate('escape', start, end, 'expected an escape', 'Typst prints \\" \\\\ \\n \\r \\t and \\u{hex}');
     return written;
   }
-  if (char > '~' && isDisputed(char) && (written === char || written === `\\u{${char.codePointAt(0)!.toString(16)}}`))
+  if (
+    char > '~' &&
+    isDisputed(char) &&
+    (written === char || written === `\\u{${char.codePointAt(0)!.toString(16)}}`)
+  )
     reading.unusual = true;
   else if (escapeCharacter(char) !== written)
     violate('escape', start, end, `expected \`${escapeCharacter(char)}\``);

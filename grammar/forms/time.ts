@@ -1,4 +1,4 @@
-import { dispatch, form, refine, spelled, type Rule } from '../combinators.js';
+import { after, dispatch, form, refine, spelled, type Rule } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { violate, type Span } from '../reading.js';
 import { spellings, type ReleaseSet } from '../releases.js';
@@ -46,7 +46,7 @@ interface Amount extends Span {
 function amounts(names: readonly string[]): Rule<Amount[]> {
   const branches = names.map((name, member) => {
     const amount = refine(integer, (value, start, end): Amount => ({ member, value, start, end }));
-    return [`${name}: `, form([`${name}: `, ''], amount)((found) => found)] as const;
+    return [`${name}: `, after(`${name}: `, amount)] as const;
   });
   return refine(
     list(dispatch(branches, names.join(' or '))),
@@ -99,8 +99,10 @@ function toDuration(all: Amount[]): Duration {
 }
 
 /** `datetime(year: 2024, month: 3, day: 8)` */
-export const datetime: Rule<Datetime> =
-  form`datetime${refine(amounts(datetimeMembers), toDatetime, 'a date, a time or both')}`((value) => value);
+export const datetime: Rule<Datetime> = after(
+  'datetime',
+  refine(amounts(datetimeMembers), toDatetime, 'a date, a time or both'),
+);
 
 /** `duration(days: -1, hours: -1)` */
 export const duration: Rule<Duration> = spelled(

@@ -17,10 +17,14 @@ const trimImports = (isUpgradeOnly) => ({
     // Chevrotain gets a file of its own, so that only an explanation reads it.
     bundler.onResolve({ filter: /toolkit\.js$/ }, () => ({ path: './toolkit.cjs', external: true }));
     // Commander imports this slow module for subcommands that are separate programs. We have none.
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) => (importer.includes('commander') ? empty : undefined));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes('commander') ? empty : undefined,
+    );
     // The program imports each command's code when that command runs.
     bundler.onResolve({ filter: /\.js$/ }, ({ importer, kind, path }) =>
-      isUpgradeOnly && kind === 'dynamic-import' && importer.endsWith('program.js') && path !== './upgrade.js' ? empty : undefined,
+      isUpgradeOnly && kind === 'dynamic-import' && importer.endsWith('program.js') && path !== './upgrade.js'
+        ? empty
+        : undefined,
     );
   },
 });
@@ -56,14 +60,23 @@ async function bundle(name) {
     footer: { js: `return command.main(args, ${JSON.stringify(version)}, packageRoot);\n})` },
   });
   // ASCII loads faster. esbuild escapes everything but regular expressions, where an escape means the same.
-  const source = result.outputFiles[0].text.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const source = result.outputFiles[0].text.replace(
+    /[\u0080-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   writeFileSync(`dist/bin/${name}.js`, source);
   writeFileSync(`dist/bin/${name}.cache`, await codeCacheOf(source));
   return result;
 }
 
 export async function buildCommand(toolkit) {
-  await build({ entryPoints: [toolkit], outfile: 'dist/bin/toolkit.cjs', format: 'cjs', minify: true, banner: { js: licenseNote } });
+  await build({
+    entryPoints: [toolkit],
+    outfile: 'dist/bin/toolkit.cjs',
+    format: 'cjs',
+    minify: true,
+    banner: { js: licenseNote },
+  });
   copyFileSync('src/cli/launcher.cjs', 'dist/bin/typst-repr.cjs');
   chmodSync('dist/bin/typst-repr.cjs', 0o755);
   await bundle('upgrade');

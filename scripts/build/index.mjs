@@ -17,7 +17,9 @@ function inline(outfile, contents) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], {
+  stdio: 'inherit',
+});
 
 // As installed, Chevrotain and culori are hundreds of modules, and importing them takes half a second.
 // With `require`, Chevrotain's bundle also waits for the first call before it runs.

@@ -42,4 +42,3 @@ export function summarize(inputs: readonly Input[], failed: readonly string[], d
   if (parts.length > 0) tell(`${escapeControls(parts.join('; '))}\n`);
   return failed.length > 0 ? 1 : 0;
 }
-

@@ -41,14 +41,14 @@ function replayCommand({ against, only, typst, count, timeout }: FuzzFlags, seed
 export async function fuzzCommand(flags: FuzzFlags, packageRoot: string): Promise<number> {
   const { against, seed = randomInt(1e9), count = defaultCount, timeout = defaultTimeout } = flags;
   const scope = fromFlags(() => {
-  checkWhole('--seed', seed, maxSeed);
-  checkWhole('--count', count, maxCount);
-  if (!(timeout > 0 && timeout <= maxTimeout))
-    throw new RangeError(
-      `expected --timeout to be more than 0 and at most ${maxTimeout} seconds, found ${timeout}`,
-    );
-  if (against?.trim() === '') throw new RangeError('expected a command after --against');
-  return toScope(flags.only, flags.typst);
+    checkWhole('--seed', seed, maxSeed);
+    checkWhole('--count', count, maxCount);
+    if (!(timeout > 0 && timeout <= maxTimeout))
+      throw new RangeError(
+        `expected --timeout to be more than 0 and at most ${maxTimeout} seconds, found ${timeout}`,
+      );
+    if (against?.trim() === '') throw new RangeError('expected a command after --against');
+    return toScope(flags.only, flags.typst);
   });
   const plan = { scope, corpus: readCorpus(join(packageRoot, 'corpus'), scope), seed, count };
 

@@ -76,7 +76,8 @@ export function createProgram(
     .configureOutput({
       writeOut: (text) => void writeOut(text).catch(() => {}),
       writeErr: tell,
-      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')) })
+      outputError: (text, write) => write(text.split('\n').map(escapeControls).join('\n')),
+    })
     .addHelpText(
       'after',
       examples(

@@ -25,7 +25,9 @@ export interface Sink {
 }
 
 export const writeOut = (data: Buffer | string): Promise<void> =>
-  writeStandardOutput(data).catch((error: unknown) => Promise.reject(new FileError('write', 'to standard output', error)));
+  writeStandardOutput(data).catch((error: unknown) =>
+    Promise.reject(new FileError('write', 'to standard output', error)),
+  );
 
 const heldBytes = 1024 * 1024;
 const heldMs = 250;

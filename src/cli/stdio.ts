@@ -10,10 +10,12 @@ export const isTypedInput = (): boolean => mayBeTerminal(0) && process.stdin.isT
 /** The bytes of standard input, each chunk in `buffer` if it can be. */
 export async function* readStandardInput(buffer: Buffer): AsyncGenerator<Buffer> {
   const readChunk = (): Promise<number> =>
-    new Promise((resolve, reject) => read(0, buffer, 0, buffer.length, null, (error, length) => (error ? reject(error) : resolve(length))));
+    new Promise((resolve, reject) =>
+      read(0, buffer, 0, buffer.length, null, (error, length) => (error ? reject(error) : resolve(length))),
+    );
   if (!mayBeTerminal(0)) {
     try {
-      for (let length; (length = await readChunk()) > 0; ) yield buffer.subarray(0, length);
+      for (let length; (length = await readChunk()) > 0;) yield buffer.subarray(0, length);
       return;
     } catch (error) {
       // Windows reports the end of a pipe as an error.
@@ -25,7 +27,10 @@ export async function* readStandardInput(buffer: Buffer): AsyncGenerator<Buffer>
 }
 
 /** A function that writes, and settles once the reader has taken the data. That is what honours back-pressure. */
-function writerOf(descriptor: number, open: () => NodeJS.WriteStream): (data: Buffer | string) => Promise<void> {
+function writerOf(
+  descriptor: number,
+  open: () => NodeJS.WriteStream,
+): (data: Buffer | string) => Promise<void> {
   let stream: NodeJS.WriteStream | undefined;
   return async (data) => {
     let rest = typeof data === 'string' ? Buffer.from(data) : data;
@@ -39,7 +44,9 @@ function writerOf(descriptor: number, open: () => NodeJS.WriteStream): (data: Bu
     if (rest.length === 0) return;
     // Each write reports its own failure. Without a listener, Node would also throw it.
     stream ??= open().on('error', () => {});
-    await new Promise<void>((resolve, reject) => stream!.write(rest, (error) => (error ? reject(error) : resolve())));
+    await new Promise<void>((resolve, reject) =>
+      stream!.write(rest, (error) => (error ? reject(error) : resolve())),
+    );
   };
 }
 

@@ -46,4 +46,3 @@ export async function upgradeCommand(args: string[], flags: DecisionFlags & Outp
   const done = `upgraded${files}: ${describeCounts(counts)}${doubt ? ` (${describeRemedy(doubt)})` : ''}`;
   return summarize(jobs, failed, upgraded > 0 && !flags.quiet ? done : undefined);
 }
-

@@ -17,7 +17,11 @@ interface Task extends Pick<Conversion, 'writes' | 'onProgress'> {
   isUnchanged?(): boolean;
 }
 
-export async function writeJob({ file, target }: Job, flags: InputFlags & OutputFlags, task: Task): Promise<void> {
+export async function writeJob(
+  { file, target }: Job,
+  flags: InputFlags & OutputFlags,
+  task: Task,
+): Promise<void> {
   const sink =
     target === undefined
       ? standardOutputSink()
@@ -43,4 +47,3 @@ export async function writeJob({ file, target }: Job, flags: InputFlags & Output
     sink.discard();
   }
 }
-

@@ -71,7 +71,8 @@ export class JsonTree implements Tree<number> {
 
   private decodeKey(node: number): string {
     const { bytes, tape } = this.reader;
-    const number = tape.nodes[node + 2] === stringKind ? keyNumber(bytes, this.start(node) + 1, this.end(node) - 1) : 0;
+    const number =
+      tape.nodes[node + 2] === stringKind ? keyNumber(bytes, this.start(node) + 1, this.end(node) - 1) : 0;
     tape.nodes[node + 2]! |= number << keyNumberShift;
     return number > 0 ? keysByNumber[number]! : this.text(node);
   }
@@ -83,7 +84,10 @@ export class JsonTree implements Tree<number> {
     const flags = tape.nodes[node + 2]! & (hasEscapes | hasNonAscii);
     if (flags === 0) return plainText(bytes, start, end);
     if (flags === hasNonAscii) return bytes.toString('utf8', start, end);
-    return (flags === hasEscapes && simplyEscapedText(bytes, start, end)) || (JSON.parse(this.source(node)) as string);
+    return (
+      (flags === hasEscapes && simplyEscapedText(bytes, start, end)) ||
+      (JSON.parse(this.source(node)) as string)
+    );
   }
 
   source(node: number): string {

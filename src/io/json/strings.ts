@@ -4,7 +4,8 @@ import { backslash } from './tape.js';
 /** `toString('latin1', start, end)` ends in this method, after checks that take as long as it does. */
 type Latin1Source = Buffer & { latin1Slice(start: number, end: number): string };
 
-const ascii = (bytes: Buffer, start: number, end: number): string => (bytes as Latin1Source).latin1Slice(start, end);
+const ascii = (bytes: Buffer, start: number, end: number): string =>
+  (bytes as Latin1Source).latin1Slice(start, end);
 
 function hashOf(bytes: Buffer, start: number, end: number): number {
   let hash = 0;
@@ -14,7 +15,8 @@ function hashOf(bytes: Buffer, start: number, end: number): number {
 
 function isSame(text: string, bytes: Buffer, start: number, end: number): boolean {
   if (text.length !== end - start) return false;
-  for (let index = start; index < end; index++) if (text.charCodeAt(index - start) !== bytes[index]) return false;
+  for (let index = start; index < end; index++)
+    if (text.charCodeAt(index - start) !== bytes[index]) return false;
   return true;
 }
 
