@@ -4,6 +4,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildCommand } from './command.mjs';
+import { buildCommonJs } from './commonjs.mjs';
 import { licenseNote, licensesOf } from './licenses.mjs';
 
 const toolkit = 'dist/grammar/formal/toolkit.js';
@@ -30,6 +31,7 @@ const bundles = [
 ];
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licensesOf(bundles));
 for (const commandOnly of ['cli', 'fuzz', 'io/yaml']) rmSync(`dist/src/${commandOnly}`, { recursive: true });
+await buildCommonJs();
 
 const { taggedSchema } = await import('../../dist/src/tagged/schema.js');
 writeFileSync('dist/schema.json', `${JSON.stringify(taggedSchema(), null, 2)}\n`);
