@@ -17,6 +17,10 @@ export const limits = {
   yamlBytes: 64 * mebibyte,
   /** Lines, commas and brackets in one top-level item of YAML, read or written. */
   yamlItemEntries: 400_000,
+  /** Nodes that the values of such an item may expand to. A node counts more the deeper it is indented. */
+  yamlItemNodes: 1_300_000,
+  /** Characters in one string of written YAML. The library's regular expressions overflow on a few million. */
+  yamlStringLength: mebibyte,
   /** What a YAML file's aliases may expand to: one for each node, and one for every 64 characters. */
   yamlAliasNodes: 200_000,
 } as const;

@@ -34,7 +34,7 @@ async function converterFor(
   if (writes === 'nothing') return yaml.fromYaml(operation, () => '', source);
   if (to === 'json')
     return chain(yaml.fromYaml(operation, yaml.jsonWriter(writes === 'tagged'), source), reformatter(layout));
-  const write = writes === 'tagged' ? yaml.portableWriter() : yaml.typstWriter();
+  const write = yaml.withinLimits(writes === 'tagged' ? yaml.portableWriter() : yaml.typstWriter());
   return from === 'json'
     ? withPreview(operation, yaml.fromJson(operation, write))
     : yaml.fromYaml(operation, write, source);

@@ -62,7 +62,7 @@ function rgbToCmyk(rgb: Channels): Channels {
 /** The inks that Typst uses for `luma(0%)`. */
 const richBlack = [0.75, 0.68, 0.67, 0.9];
 
-const spaces: Record<ColorSpace, Space> = {
+const spaces: Partial<Record<ColorSpace, Space>> = {
   rgb: { toRgb: (rgb) => rgb, fromRgb: (rgb) => rgb, paper: [1, 1, 1] },
   luma: { toRgb: ([grey]) => [grey!, grey!, grey!], fromRgb: rgbToLuma, paper: [1] },
   'linear-rgb': { toRgb: linearToRgb, fromRgb: rgbToLinear, paper: [1, 1, 1] },
@@ -85,6 +85,13 @@ const spaces: Record<ColorSpace, Space> = {
   cmyk: { toRgb: cmykToRgb, fromRgb: rgbToCmyk, paper: [0, 0, 0, 0] },
 };
 
+/** A new row of the grammar's table parses and prints at once. Its conversion can follow. */
+function spaceOf(name: ColorSpace): Space {
+  const space = spaces[name];
+  if (!space) throw new RangeError(`expected a colour that can be converted, found one in ${name}`);
+  return space;
+}
+
 /** The numbers of a colour. A spot colour is its fallback, lightened by as much as its tint lacks. */
 export function coordinatesOf(color: Color): Coordinates {
   if (color.type === 'rgb') {
@@ -100,7 +107,7 @@ export function coordinatesOf(color: Color): Coordinates {
   if (color.type === 'spot-color') {
     const tint = clamp(member('tint', 100));
     const full = coordinatesOf(color.colorant.fallback);
-    const { paper } = spaces[full.space];
+    const { paper } = spaceOf(full.space);
     const channels = full.channels.map(
       (value, index) => value + ((paper[index] ?? value) - value) * (1 - tint),
     );
@@ -117,7 +124,7 @@ function channelsIn(target: ColorSpace, { space, channels }: Coordinates): Chann
   if (space === 'oklab' && target === 'oklch') return labToLch(channels);
   if (space === 'oklch' && target === 'oklab') return lchToLab(channels);
   if (space === 'luma' && target === 'cmyk') return richBlack.map((ink) => ink * (1 - channels[0]!));
-  return spaces[target].fromRgb(spaces[space].toRgb(channels).map(clamp));
+  return spaceOf(target).fromRgb(spaceOf(space).toRgb(channels).map(clamp));
 }
 
 /** The same colour in another space. Like Typst, it clips each channel to the gamut of sRGB. */

@@ -1,6 +1,7 @@
 // Data in memory that keeps what plain objects lose: the order and repetition of keys, and how numbers were written.
 import { setEntry } from '../../grammar/forms/collection.js';
 import { nestingError, ReprDataError } from '../errors.js';
+import { limits } from '../limits.js';
 import type { Kind, Replacement, Tree } from './tree.js';
 
 /** An array, or with `keys` an object. */
@@ -80,11 +81,19 @@ export const rootCursor = (node: DocumentNode, offset = 0): Cursor => ({
 const cursorAt = (parent: Branch, index: number): Cursor | undefined =>
   index < parent.values.length ? { parent, index } : undefined;
 
+const countNodes = (node: DocumentNode): number =>
+  node instanceof Branch ? node.values.reduce<number>((sum, value) => sum + countNodes(value), 1) : 1;
+
+export const itemTooLarge = `expected one top-level item of YAML to take at most ${limits.yamlItemNodes} nodes`;
+
 export class DocumentTree implements Tree<Cursor> {
   /** The source offset of the node that the last error was about. */
   blamed: number | undefined;
 
-  constructor(private readonly namesNonFinite: boolean) {}
+  private addedNodes = 0;
+
+  /** A tree for a file names its non-finite numbers, and holds only so much. */
+  constructor(private readonly isForFile: boolean) {}
 
   kind(cursor: Cursor): Kind {
     const node = nodeAt(cursor);
@@ -116,12 +125,12 @@ export class DocumentTree implements Tree<Cursor> {
     this.blamed = parent.offsets?.[index];
   }
 
-  replace({ parent, index }: Cursor, replacement: Replacement): void {
-    parent.values[index] = fromData(
-      replacement,
-      Infinity,
-      this.namesNonFinite && typeof replacement === 'object',
-    );
+  replace(cursor: Cursor, replacement: Replacement): void {
+    const node = fromData(replacement, Infinity, this.isForFile && typeof replacement === 'object');
+    cursor.parent.values[cursor.index] = node;
+    if (!this.isForFile || (this.addedNodes += countNodes(node)) <= limits.yamlItemNodes) return;
+    this.blame(cursor);
+    throw new ReprDataError('unsupported', [], itemTooLarge, 'JSON to JSON has no such limit');
   }
 
   rename({ parent, index }: Cursor, key: string): void {

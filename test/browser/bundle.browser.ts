@@ -13,7 +13,13 @@ test('the main entry runs in a browser', async () => {
       try { parse('oklch(50%, 0.1, 30%)'); } catch (error) { message = error.message; }
       [print(parse('−1pt')), upgrade({ a: '1fr' }), downgrade([{ type: 'auto' }]), toHex(parse('luma(100%)')), message];
     }`);
-    expect(results).toEqual(['-1pt', { type: 'dictionary', entries: { a: { type: 'fraction', fr: 1 } } }, ['auto'], '#ffffff', 'expected an angle, found `30%`']);
+    expect(results).toEqual([
+      '-1pt',
+      { type: 'dictionary', entries: { a: { type: 'fraction', fr: 1 } } },
+      ['auto'],
+      '#ffffff',
+      'expected an angle, found `30%`',
+    ]);
   } finally {
     await browser.close();
   }

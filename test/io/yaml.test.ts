@@ -113,6 +113,9 @@ test.each([
   ['warning: unknown font\n  ┌─ a.typ:1:1\n\n- 1pt\n', /found a message from the Typst compiler/],
   ['- '.repeat(501), /expected at most 500 levels of nesting/],
   [`a: [${'1,'.repeat(400_001)}]`, /expected at most 400000 entries/],
+  [`a: ${'x'.repeat(2 ** 20 + 1)}`, /characters in one string of YAML/],
+  [`a: [${'1pt,'.repeat(330_000)}]`, /at most 1300000 nodes/],
+  [`${'['.repeat(400)}${'1,'.repeat(60_000)}${']'.repeat(400)}`, /at most 1300000 nodes/],
 ])('case %#: a fault is named', (input, message) => {
   expect(upgradeYaml(input)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
 });

@@ -9,8 +9,13 @@ import { root, scratch } from '../support/cli.js';
 
 const slow = 600_000;
 // What `npm run` sets would point the inner npm back at the checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)/.test(name)));
-const sh = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?:config_local_prefix|package_|lifecycle_)/.test(name),
+  ),
+);
+const sh = (cwd, program, ...args) =>
+  execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 function install(source) {
   const project = scratch({ 'package.json': '{"private":true}', 'export.json': '["1fr"]' });
@@ -18,7 +23,10 @@ function install(source) {
   return project;
 }
 
-const expectMainJob = (project) => expect(sh(project, 'npx', '--no', 'typst-repr', 'upgrade', 'export.json')).toBe('[{"type":"fraction","fr":1}]');
+const expectMainJob = (project) =>
+  expect(sh(project, 'npx', '--no', 'typst-repr', 'upgrade', 'export.json')).toBe(
+    '[{"type":"fraction","fr":1}]',
+  );
 
 let tarball;
 let project;
@@ -36,14 +44,28 @@ test('publint and arethetypeswrong are clean', () => {
 
 test('the command upgrades, and fuzzes with the shipped corpus', () => {
   expectMainJob(project);
-  expect(sh(project, 'npx', '--no', 'typst-repr', 'fuzz', '--count', '50', '--seed', '1')).toMatch(/^Passed/m);
+  expect(sh(project, 'npx', '--no', 'typst-repr', 'fuzz', '--count', '50', '--seed', '1')).toMatch(
+    /^Passed/m,
+  );
 });
 
-test('an install from git runs the main job', () => expectMainJob(install(`git+${pathToFileURL(root)}`)), slow);
+test(
+  'an install from git runs the main job',
+  () => expectMainJob(install(`git+${pathToFileURL(root)}`)),
+  slow,
+);
 
 test('users get no compilers and no development tools', () => {
   const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
-  expect(installed).toEqual(['@types', 'argparse', 'fast-check', 'js-yaml', 'parsimmon', 'pure-rand', 'typst-repr']);
+  expect(installed).toEqual([
+    '@types',
+    'argparse',
+    'fast-check',
+    'js-yaml',
+    'parsimmon',
+    'pure-rand',
+    'typst-repr',
+  ]);
   expect(existsSync(join(project, 'node_modules/typst-repr/corpus/generator'))).toBe(false);
 });
 
@@ -51,7 +73,10 @@ const use = `
   const error = (() => { try { main.parse('12 pt'); } catch (error) { return error; } })();
   console.log(main.toHex(main.parse('luma(100%)')), error.offset, typeof stream.createUpgradeStream,
     grammar.grammar.ratio.parse('5%').value.percent, typeof arbitraries.anyValue().generate);`;
-const entries = ['main', 'stream', 'grammar', 'arbitraries'].map((name) => [name, name === 'main' ? 'typst-repr' : `typst-repr/${name}`]);
+const entries = ['main', 'stream', 'grammar', 'arbitraries'].map((name) => [
+  name,
+  name === 'main' ? 'typst-repr' : `typst-repr/${name}`,
+]);
 
 test.each([
   ['use.mjs', (name, path) => `import * as ${name} from '${path}';`],
@@ -62,8 +87,11 @@ test.each([
 });
 
 test('the schema and the corpus resolve', () => {
-  const script = "require('typst-repr/schema.json').$schema + fs.existsSync(require.resolve('typst-repr/corpus/values/color.jsonl'))";
-  expect(sh(project, process.execPath, '-p', script)).toBe('https://json-schema.org/draft/2020-12/schematrue\n');
+  const script =
+    "require('typst-repr/schema.json').$schema + fs.existsSync(require.resolve('typst-repr/corpus/values/color.jsonl'))";
+  expect(sh(project, process.execPath, '-p', script)).toBe(
+    'https://json-schema.org/draft/2020-12/schematrue\n',
+  );
 });
 
 test('the types hold for ES modules and for CommonJS', () => {
@@ -73,6 +101,15 @@ test('the types hold for ES modules and for CommonJS', () => {
     main.parse('1pt', { as: 'length' }).hex;
     export const rest = [stream.createUpgradeStream, grammar.grammar.length.map(({ em }) => em), arbitraries.anyValue];`;
   for (const file of ['typed.mts', 'typed.cts']) writeFileSync(join(project, file), source);
-  const options = ['--noEmit', '--strict', '--module', 'node16', '--types', 'node', '--typeRoots', join(root, 'node_modules/@types')];
+  const options = [
+    '--noEmit',
+    '--strict',
+    '--module',
+    'node16',
+    '--types',
+    'node',
+    '--typeRoots',
+    join(root, 'node_modules/@types'),
+  ];
   expect(sh(project, join(root, 'node_modules/.bin/tsc'), ...options, 'typed.mts', 'typed.cts')).toBe('');
 });

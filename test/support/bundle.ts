@@ -4,5 +4,12 @@ import { root } from './cli.js';
 /** A minified browser script that puts these exports of the built package in the global `typstRepr`. */
 export function bundleOf(names: string) {
   const stdin = { contents: `export ${names} from 'typst-repr';`, resolveDir: root };
-  return buildSync({ stdin, bundle: true, minify: true, write: false, platform: 'browser', globalName: 'typstRepr' }).outputFiles[0].text;
+  return buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'browser',
+    globalName: 'typstRepr',
+  }).outputFiles[0].text;
 }

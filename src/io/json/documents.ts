@@ -37,7 +37,6 @@ function toDocument(tree: JsonTree, node: number): DocumentNode {
 
 /** Reads JSON part by part, and writes it in another format. */
 export function fromJson(operation: Operation, write: DocumentWriter): Converter {
-  const documents = new DocumentTree(true);
   let written: string[] = [];
   // An item is written once it is known whether it is the last.
   let held: { node: DocumentNode; opens: boolean } | undefined;
@@ -51,6 +50,7 @@ export function fromJson(operation: Operation, write: DocumentWriter): Converter
           `expected at most ${limits.yamlItemEntries} entries in one top-level item of YAML`,
           'JSON output has no such limit',
         );
+      const documents = new DocumentTree(true);
       const root = rootCursor(toDocument(tree, 0), tree.start(0));
       try {
         operation.run(documents, root, stepsOf(index));

@@ -3,3 +3,4 @@ export { fromJson, jsonWriter } from '../json/documents.js';
 export { portableWriter } from './portable-writer.js';
 export { fromYaml } from './reader.js';
 export { typstWriter } from './typst-writer.js';
+export { withinLimits } from './weight.js';

@@ -43,12 +43,12 @@ function refuseProse(text: string, root: unknown): void {
 
 function* piecesOf(text: string, operation: Operation, source: YamlSource): Generator<Piece> {
   const composer = new Composer(text, operation.maxNesting * limits.yamlNestingShare);
-  const tree = new DocumentTree(true);
   let [items, isPreviewed] = [0, false];
   // A piece is given out once it is known whether the next section continues it.
   let held: Omit<Piece, 'closes'> | undefined;
 
   for (const section of sectionsOf(text)) {
+    const tree = new DocumentTree(true);
     const documents = composer.compose(section);
     if (source.isGuessed && !held) refuseProse(text, documents.values[0]);
     const parts = documents.values.flatMap((node, index): [Cursor, number[]][] => {

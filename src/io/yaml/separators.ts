@@ -2,7 +2,15 @@
 // A YAML 1.2 parser takes them for text.
 
 const hasSeparator = /[\u2028\u2029]/;
-const literalHeader = /^((?: |[-?:] )*)(?:([^\n]*: )|(?<=^|[-?:] ))\|(\d?)[-+]?$/s;
+
+/** The indentation of the literal block that a line opens, or 0 if its first line will tell. */
+function blockIndent(line: string): number | undefined {
+  let margin = 0;
+  while (line[margin] === ' ' || /^[-?:] $/.test(line.slice(margin, margin + 2))) margin++;
+  const [header, key, digit] = /(^|: )\|(\d?)[-+]?$/.exec(line.slice(margin)) ?? [];
+  if (!header) return undefined;
+  return digit ? margin + (key || margin === 0 ? Number(digit) : 0) : 0;
+}
 
 /** The text with a newline for each separator in a literal block. Every offset stays the same. */
 export function withPlainBreaks(text: string): string {
@@ -21,10 +29,7 @@ export function withPlainBreaks(text: string): string {
     const line = rest.exec(text)![0];
     start += line.length + 1;
     pieces.push(line, start > text.length ? '' : '\n');
-
-    const [header, prefix = '', key, digit] =
-      (indent === undefined && /\|\d?[-+]?$/.test(line.slice(-3)) && literalHeader.exec(line)) || [];
-    if (header) indent = digit ? prefix.length + (key || !prefix ? Number(digit) : 0) : 0;
+    indent ??= blockIndent(line);
   }
   return pieces.join('');
 }

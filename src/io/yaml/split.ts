@@ -12,10 +12,12 @@ const sectionLength = 256 * 1024;
 
 /** Where a document's first item is, if its root is a sequence at the left margin. */
 function firstItem(text: string, start: number): number | undefined {
-  const skippable = /(?:---(?=\s))?[ \t]*(?:#[^\n]*)?\n/y;
-  let index = (skippable.lastIndex = start);
+  const skippable = /[ \t]*(?:#[^\n]*)?\n/y;
+  let index = (skippable.lastIndex = text.startsWith('---', start) ? start + 3 : start);
   while (skippable.test(text)) index = skippable.lastIndex;
-  return /^-\s/.test(text.slice(index, index + 2)) ? index : undefined;
+  return (index === 0 || text[index - 1] === '\n') && /^-\s/.test(text.slice(index, index + 2))
+    ? index
+    : undefined;
 }
 
 export function* sectionsOf(text: string): Generator<Section> {
@@ -25,7 +27,7 @@ export function* sectionsOf(text: string): Generator<Section> {
     let first = firstItem(text, 0);
     for (const { 0: marker, index } of text.matchAll(/\n(?:---|-)(?=[ \t\n]|$)/g)) {
       const [start, continues] = [index + 1, marker === '\n-'];
-      if (!continues && start >= (first ?? 0)) first = firstItem(text, start);
+      if (!continues) first = firstItem(text, start);
       if (start - section.start < sectionLength || (continues && start <= (first ?? Infinity))) continue;
       yield { ...section, end: start };
       section = { start, continues };

@@ -1,0 +1,74 @@
+// Runs the manual's examples. In `js`, a comment after a statement is its value. In `console`, what follows a
+// `$` line is its output, and a `json NAME` block is a file for it.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { cliPath, root, scratch } from '../support/cli.js';
+
+const pages = [
+  'README.md',
+  'corpus/README.md',
+  'examples/README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = (language) => [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))];
+
+  for (const [index, [, code]] of blocks('js').entries())
+    test(`js example ${index + 1}`, () => {
+      const checked = code.replace(/^(.*); \/\/ (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
+      const input = `import assert from 'node:assert';\n${checked}`;
+      expect(
+        spawnSync(process.execPath, ['--input-type=module'], { cwd: root, input, encoding: 'utf8' }),
+      ).toMatchObject({ status: 0, stderr: '' });
+    });
+
+  const steps = blocks('console').flatMap(([, session]) => session.split(/^\$ /m).slice(1));
+  if (steps.length > 0)
+    test('the commands print what it shows', () => {
+      const cwd = scratch(
+        Object.fromEntries(blocks('json (\\S+)').map(([, name, content]) => [name, content])),
+      );
+      mkdirSync(join(cwd, 'bin'));
+      symlinkSync(cliPath, join(cwd, 'bin/typst-repr'));
+      const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH };
+      for (const step of steps) {
+        const [command] = step.split('\n');
+        const { stdout, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
+        expect(`${command}\n${stdout}${stderr}`).toBe(step);
+      }
+    });
+
+  test('its links lead to files and headings', () => {
+    const links = [...text.matchAll(/\]\((?!https?:)([^)#\s`]*)(?:#([\w-]+))?\)/g)].filter(
+      ([, file, anchor]) => anchor || /\.\w+$|\/$/.test(file),
+    );
+    const broken = links.filter(([, file, anchor]) => {
+      const target = file ? join(root, dirname(page), file) : join(root, page);
+      if (!existsSync(target) || !anchor) return !existsSync(target);
+      const headings = readFileSync(target, 'utf8').match(/(?<=^#+ ).*/gm);
+      return !headings.some(
+        (heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-') === anchor,
+      );
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+test("the README's before and after is what an upgrade gives", () => {
+  const rows = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(/^\| `(.*)` +\| `(.*)` +\|$/gm)];
+  const { stdout } = spawnSync(process.execPath, [cliPath, 'upgrade'], {
+    input: rows.map((row) => row[1]).join('\n'),
+    encoding: 'utf8',
+  });
+  expect([rows.length, stdout]).toEqual([4, rows.map((row) => row[2]).join('\n')]);
+});
