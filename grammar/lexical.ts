@@ -80,7 +80,7 @@ export function endsItem(input: string, index: number): boolean {
   return afterComma === ' ' || afterComma === '\n' || afterComma === ')';
 }
 
-export const selectorMethods = ['before', 'after', 'within'] as const;
+const selectorMethods = ['before', 'after', 'within'] as const;
 
 /** The selector method that is called at this index, as in `.before(`. */
 export const selectorMethodAt = (

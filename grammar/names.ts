@@ -38,6 +38,10 @@ export const elementNames = [
 
 export type ElementName = (typeof elementNames)[number];
 
+const elements: ReadonlySet<string> = new Set(elementNames);
+
+export const isElementName = (name: string): name is ElementName => elements.has(name);
+
 /** How a type prints, where that is not simply its name from 0.8 on. */
 const typeSpellings = {
   none: { none: between('0.8', '0.11'), 'type(none)': since('0.12') },

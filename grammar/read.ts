@@ -1,7 +1,8 @@
 // Runs a rule on a whole string. Parsimmon's own `parse` is never called: when it fails on `__proto__`, its cache
 // of line numbers writes to `Object.prototype`.
 import type { Rule } from './combinators.js';
-import { printValue, value as anyValue } from './forms/value.js';
+import { printValue } from './forms/print-value.js';
+import { value as anyValue } from './forms/value.js';
 import { opaqueSpans } from './lexical.js';
 import type { ValueType } from './names.js';
 import { maxNesting, reading, startReading, type Span, type Violation } from './reading.js';

@@ -4,7 +4,7 @@ import { isIdentifier } from '../grammar/lexical.js';
 export type Steps = readonly (string | number)[];
 
 /** `.title`, `['a b']` or `[3]` */
-export function formatStep(step: string | number): string {
+function formatStep(step: string | number): string {
   if (typeof step === 'number') return `[${step}]`;
   if (isIdentifier(step)) return `.${step}`;
   return /^[^'\\\p{C}]*$/u.test(step) ? `['${step}']` : `[${JSON.stringify(step)}]`;

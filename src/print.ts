@@ -1,5 +1,5 @@
 import { ReprPrintError } from '../grammar/errors.js';
-import { printValue } from '../grammar/forms/value.js';
+import { printValue } from '../grammar/forms/print-value.js';
 import { read } from '../grammar/read.js';
 import { everyRelease, only, releasesIn, type ReleaseSet } from '../grammar/releases.js';
 import { typeOf } from '../grammar/rules.js';
@@ -7,21 +7,10 @@ import type { Value } from '../grammar/types.js';
 import { ReprDataError, show } from './errors.js';
 import { releaseSetOf, type ReleaseOption } from './options.js';
 import type { Steps } from './path.js';
+import { difference } from './plain-data.js';
 import { toValue } from './tagged/validate.js';
 
 export type PrintOptions = ReleaseOption;
-
-/** Deep equality in which the order of keys does not count, since tools sort them. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other)
-    return one === other || Object.is(one, other);
-  const keys = Object.keys(one);
-  return (
-    Array.isArray(one) === Array.isArray(other) &&
-    keys.length === Object.keys(other).length &&
-    keys.every((key) => Object.hasOwn(other, key) && isSame(Reflect.get(one, key), Reflect.get(other, key)))
-  );
-}
 
 /** `repr`, while these releases print it and it still reads as the same members. */
 function keptSpelling(value: Value, releases: ReleaseSet): string | undefined {
@@ -30,8 +19,7 @@ function keptSpelling(value: Value, releases: ReleaseSet): string | undefined {
   const readIn = (set: ReleaseSet): Value | undefined => read(repr, set, typeOf(value)).value;
   const reread = readIn(releases);
   // The value may have been read without knowing its release.
-  const isCurrent =
-    reread && [reread, readIn(everyRelease)].some((found) => isSame({ ...found, repr }, value));
+  const isCurrent = reread && [reread, readIn(everyRelease)].some((found) => !difference(found, value));
   return isCurrent ? repr : undefined;
 }
 

@@ -36,3 +36,6 @@ function toJson(data: unknown, lineStart: string, context: Context): string {
 export function stringify(data: unknown, { pretty = false }: StringifyOptions = {}): string {
   return toJson(data, pretty ? '\n' : '', 'data');
 }
+
+/** Tagged data as a JSON file holds it. */
+export const asJson = <T>(data: T): T => JSON.parse(stringify(data)) as T;

@@ -1,6 +1,6 @@
 // Why a string is not a value. The Parsimmon rules know a broken condition; the formal grammar places bad syntax.
 import { ReprPrintError, type Explanation } from '../errors.js';
-import { printValue } from '../forms/value.js';
+import { printValue } from '../forms/print-value.js';
 import { scanCharacter, scanString } from '../lexical.js';
 import type { ValueType } from '../names.js';
 import { read } from '../read.js';

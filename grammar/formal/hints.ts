@@ -1,9 +1,16 @@
 // Advice for the usual slips. Each hint knows one slip, and the first that applies is given.
 import { channelSpaces, colorSpaces, type ColorSpaceRow } from '../forms/color-spaces.js';
 import { printQuantity, type Unit } from '../forms/number.js';
-import { isElementName, isKnownFunction } from '../forms/word.js';
+import { isKnownFunction } from '../forms/word.js';
 import { isIdentifier } from '../lexical.js';
-import { directions, elementNames, horizontalAlignments, typeWords, verticalAlignments } from '../names.js';
+import {
+  isElementName,
+  directions,
+  elementNames,
+  horizontalAlignments,
+  typeWords,
+  verticalAlignments,
+} from '../names.js';
 import { read } from '../read.js';
 import { only, releases } from '../releases.js';
 import { constructors } from './literals.js';

@@ -1,6 +1,6 @@
 // Tells a botched value from prose, without the parser. It errs towards prose.
-import { isElementName } from '../forms/word.js';
 import { scanString } from '../lexical.js';
+import { isElementName } from '../names.js';
 import { read } from '../read.js';
 import type { Nested } from '../types.js';
 import { constructors, literals } from './literals.js';

@@ -2,9 +2,16 @@
 import { citationStyleNames } from '../forms/citation-styles.js';
 import { bracketedElements } from '../forms/content.js';
 import { printsNaN, units, type Unit } from '../forms/number.js';
-import { isElementName, typePhrases } from '../forms/word.js';
+import { typePhrases } from '../forms/word.js';
 import { isIdentifier, scanString } from '../lexical.js';
-import { directions, elementNames, horizontalAlignments, typeWords, verticalAlignments } from '../names.js';
+import {
+  isElementName,
+  directions,
+  elementNames,
+  horizontalAlignments,
+  typeWords,
+  verticalAlignments,
+} from '../names.js';
 import type { Terminal } from './notation.js';
 
 type Details = Pick<Terminal, 'remark' | 'advice' | 'within'>;

@@ -20,7 +20,8 @@ import type { Nested, Printed } from '../types.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
 import { natural } from './number.js';
 import { printString, string } from './string.js';
-import { nested, printNested } from './value.js';
+import { printNested } from './print-value.js';
+import { nested } from './value.js';
 
 export interface NestedDictionary {
   type: 'dictionary';
@@ -101,7 +102,7 @@ export const item: Rule<Item> = rule((input, start) => {
 
 export const items: Rule<List<Item>> = deeper(looseList(item));
 
-export const isOpaque = (value: Nested | undefined): boolean =>
+const isOpaque = (value: Nested | undefined): boolean =>
   typeof value === 'object' && value !== null && 'type' in value && value.type === 'opaque';
 
 /** Joins each run of texts into one opaque part: `[a], [b]` is also how the one text `a], [b` prints. */

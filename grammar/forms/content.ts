@@ -14,13 +14,14 @@ import {
   type Rule,
 } from '../combinators.js';
 import { opensBracketedSequence, scanArgumentName, scanText } from '../lexical.js';
+import { isElementName } from '../names.js';
 import { prefer, reading, spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Nested } from '../types.js';
 import { item, items, joinTexts, setEntry, toFields, type Item } from './collection.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
-import { printNested } from './value.js';
-import { identifier, isElementName } from './word.js';
+import { printNested } from './print-value.js';
+import { identifier } from './word.js';
 
 export interface NestedContent {
   func: string;

@@ -33,7 +33,7 @@ export interface Fraction extends Printed {
 }
 
 // Typst drops a zero part before it rounds, so a zero that shows beside another part was rounded to zero.
-export const nonZero = (part: Rule<number>): Rule<number> =>
+const nonZero = (part: Rule<number>): Rule<number> =>
   checked(part, (value) => {
     if (value === 0) reading.unusual = true;
   });

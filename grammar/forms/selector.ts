@@ -19,6 +19,7 @@ import {
 } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { selectorMethodAt } from '../lexical.js';
+import { isElementName } from '../names.js';
 import { maxNesting, reading, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Nested, Printed } from '../types.js';
@@ -28,8 +29,9 @@ import { label, printLabel } from './label.js';
 import { checkWrapping, list, printList } from './list.js';
 import { location, printPlaceholder } from './placeholder.js';
 import { printString, string } from './string.js';
-import { nested, printNested } from './value.js';
-import { identifier, isElementName } from './word.js';
+import { printNested } from './print-value.js';
+import { nested } from './value.js';
+import { identifier } from './word.js';
 
 export type Selector = Printed & { type: 'selector' } & (
     | { kind: 'element'; element: string; where?: Record<string, Nested> }

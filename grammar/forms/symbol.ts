@@ -32,7 +32,7 @@ export function scanUnescapedSymbol(input: string, start: number): number {
 }
 
 /** `→`: any character that opens no other form. */
-export function scanBareSymbol(input: string, start: number): number {
+function scanBareSymbol(input: string, start: number): number {
   const end = scanCharacter(input, start);
   return end > 0 && endsItem(input, end) && !/[\s(),"[<]/.test(input[start]!) ? end : -1;
 }

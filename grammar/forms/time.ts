@@ -115,9 +115,12 @@ export function printDatetime(value: Datetime, release: ReleaseSet): string {
   return `datetime${printList(present.map((name) => `${name}: ${printInteger(value[name]!, release)}`))}`;
 }
 
+export const totalSeconds = (value: Duration): bigint =>
+  durationMembers.reduce((sum, name) => sum + BigInt(value[name]) * BigInt(secondsPer[name]), 0n);
+
 export function printDuration(value: Duration, release: ReleaseSet): string {
   requireRelease(release, spellings.durations, 'durations');
-  let rest = durationMembers.reduce((sum, name) => sum + BigInt(value[name]) * BigInt(secondsPer[name]), 0n);
+  let rest = totalSeconds(value);
   const parts: string[] = [];
   for (const name of durationMembers) {
     const amount = Number(rest / BigInt(secondsPer[name]));

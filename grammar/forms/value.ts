@@ -14,79 +14,22 @@ import {
 } from '../combinators.js';
 import { endsItem, scanIdentifier } from '../lexical.js';
 import { reading } from '../reading.js';
-import type { ReleaseSet } from '../releases.js';
 import type { Nested, Value } from '../types.js';
-import {
-  collection,
-  emptyDictionary,
-  namedArguments,
-  printArguments,
-  printArray,
-  printEntries,
-  unnamedArguments,
-} from './collection.js';
-import { printColor, printSpot, spotOrTint } from './color.js';
-import { bracketed, element, isContent, printContent } from './content.js';
-import {
-  bytes,
-  decimal,
-  nestedBytes,
-  path,
-  printBytes,
-  printDecimal,
-  printNestedBytes,
-  printPath,
-  printRegex,
-  printVersion,
-  regex,
-  version,
-} from './data.js';
-import { angle, fraction, printLength, printRelative, ratioOrRelative } from './dimension.js';
-import { printGradient } from './gradient.js';
-import { label, module, printLabel, printModule, tidyLabel, wholeLabel, wholeModule } from './label.js';
+import { collection, emptyDictionary, namedArguments, unnamedArguments } from './collection.js';
+import { spotOrTint } from './color.js';
+import { bracketed, element } from './content.js';
+import { bytes, decimal, nestedBytes, path, regex, version } from './data.js';
+import { angle, fraction, ratioOrRelative } from './dimension.js';
+import { label, module, tidyLabel, wholeLabel, wholeModule } from './label.js';
 import { unindented } from './list.js';
-import {
-  integerOrFloat,
-  printFloat,
-  printInteger,
-  printQuantity,
-  scanDecimal,
-  skipSign,
-  unicodeMinus,
-} from './number.js';
-import {
-  knownCslStyle,
-  location,
-  opaque,
-  plugin,
-  printCslStyle,
-  printPlaceholder,
-  printPlugin,
-  styles,
-} from './placeholder.js';
-import {
-  counter,
-  printCounter,
-  printSelector,
-  printState,
-  selector,
-  state,
-  unlessSelector,
-} from './selector.js';
-import { printString, string } from './string.js';
-import { lengthOrStroke, longStroke, paintBranches, printStroke, strokeMembers } from './stroke.js';
-import { bareSymbol, printSymbol, quotedSymbol, symbol } from './symbol.js';
-import { printTiling } from './tiling.js';
-import { datetime, duration, printDatetime, printDuration } from './time.js';
-import {
-  closureText,
-  identifier,
-  knownWord,
-  meaningOf,
-  phraseBranches,
-  printAlignment,
-  printType,
-} from './word.js';
+import { integerOrFloat, scanDecimal, skipSign, unicodeMinus } from './number.js';
+import { knownCslStyle, location, opaque, plugin, styles } from './placeholder.js';
+import { counter, selector, state, unlessSelector } from './selector.js';
+import { string } from './string.js';
+import { lengthOrStroke, longStroke, paintBranches, strokeMembers } from './stroke.js';
+import { bareSymbol, quotedSymbol, symbol } from './symbol.js';
+import { datetime, duration } from './time.js';
+import { identifier, knownWord, meaningOf, phraseBranches } from './word.js';
 
 const numberStarts = [...'0123456789-', unicodeMinus];
 const constantStarts = ['inf', 'NaN', 'float.'];
@@ -209,95 +152,3 @@ export const nested: Rule<Nested> = rule((input, start) => {
   reading.unusual = true;
   return success(reading.opaque.end, { type: 'opaque', repr: unindented(input, start, reading.opaque.end) });
 });
-
-export function printValue(value: Value, release: ReleaseSet): string {
-  switch (value.type) {
-    case 'length':
-      return printLength(value, release);
-    case 'relative':
-      return printRelative(value, release);
-    case 'ratio':
-      return printQuantity(value.percent, '%', release);
-    case 'angle':
-      return printQuantity(value.deg, 'deg', release);
-    case 'fraction':
-      return printQuantity(value.fr, 'fr', release);
-    case 'spot':
-      return printSpot(value, release);
-    case 'gradient':
-      return printGradient(value, release);
-    case 'tiling':
-      return printTiling(value, release);
-    case 'stroke':
-      return printStroke(value, release);
-    case 'auto':
-      return 'auto';
-    case 'alignment':
-      return printAlignment(value);
-    case 'direction':
-      return value.value;
-    case 'type':
-      return printType(value, release);
-    case 'function':
-      return value.name ?? closureText;
-    case 'datetime':
-      return printDatetime(value, release);
-    case 'duration':
-      return printDuration(value, release);
-    case 'version':
-      return printVersion(value, release);
-    case 'regex':
-      return printRegex(value.pattern, release);
-    case 'decimal':
-      return printDecimal(value, release);
-    case 'bytes':
-      return printBytes(value, release);
-    case 'path':
-      return printPath(value, release);
-    case 'label':
-      return printLabel(value.name, release);
-    case 'module':
-      return printModule(value);
-    case 'location':
-    case 'styles':
-      return printPlaceholder(value.type, release);
-    case 'plugin':
-      return printPlugin(release);
-    case 'csl-style':
-      return printCslStyle(value, release);
-    case 'opaque':
-      return value.repr;
-    case 'selector':
-      return printSelector(value, release);
-    case 'counter':
-      return printCounter(value, release);
-    case 'state':
-      return printState(value, release);
-    case 'arguments':
-      return printArguments(value, release);
-    default:
-      return printColor(value, release);
-  }
-}
-
-export function printNested(value: Nested, release: ReleaseSet): string {
-  if (value === null) return 'none';
-  if (typeof value === 'boolean') return String(value);
-  if (typeof value === 'string') return printString(value);
-  if (typeof value === 'number')
-    return (Number.isSafeInteger(value) ? printInteger : printFloat)(value, release);
-  if (Array.isArray(value)) return printArray(value, release);
-  if (isContent(value)) return printContent(value, release);
-  switch (value.type) {
-    case 'float':
-      return printFloat(value.value, release);
-    case 'symbol':
-      return printSymbol(value, release);
-    case 'dictionary':
-      return printEntries(value.entries, release);
-    case 'bytes':
-      return printNestedBytes(value);
-    default:
-      return printValue(value, release);
-  }
-}

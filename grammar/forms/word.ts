@@ -13,11 +13,10 @@ import {
 import { scanIdentifier } from '../lexical.js';
 import {
   directions,
-  elementNames,
+  isElementName,
   horizontalAlignments,
   typeWords,
   verticalAlignments,
-  type ElementName,
   type TypeName,
 } from '../names.js';
 import { prefer, spelledBy } from '../reading.js';
@@ -55,11 +54,8 @@ export type Word = Auto | Alignment | Direction | Type | Func;
 
 export const closureText = '(..) => ..';
 
-const elements: ReadonlySet<string> = new Set(elementNames);
-export const isElementName = (name: string): name is ElementName => elements.has(name);
-
 /** The functions that a bare word can name: the elements, and `plugin`, which used to be a type. */
-export const isKnownFunction = (name: string): boolean => elements.has(name) || name === 'plugin';
+export const isKnownFunction = (name: string): boolean => isElementName(name) || name === 'plugin';
 
 const typesByWord = new Map(typeWords.map((word) => [word.printed, word]));
 /** The spellings that are more than one identifier, such as `relative length`. */
@@ -97,7 +93,7 @@ export const alignment: Rule<Alignment> = oneOf(
   refine(identifier, namedAlignment, 'an alignment'),
 );
 export const direction: Rule<Direction> = refine(identifier, namedDirection, 'a direction');
-export const closure = form([closureText])((): Func => ({ type: 'function' }));
+const closure = form([closureText])((): Func => ({ type: 'function' }));
 
 /** `heading`, `é-1`, `(..) => ..` */
 export const func: Rule<Func> = oneOf(

@@ -38,7 +38,7 @@ export const identifier: Arbitrary<string> = mostly(
   ),
 );
 
-export const tidyLabelName: Arbitrary<string> = joined([...letters, ...'019-_:.é中'], 1);
+const tidyLabelName: Arbitrary<string> = joined([...letters, ...'019-_:.é中'], 1);
 
 /**
  * Unescaped text inside another value. Collisions: `closer` before a list's punctuation or a selector method reads

@@ -1,6 +1,6 @@
 // A value of each type, and its string, for one release.
 import type { Arbitrary } from 'fast-check';
-import { printValue } from '../../grammar/forms/value.js';
+import { printValue } from '../../grammar/forms/print-value.js';
 import type { ValueType } from '../../grammar/names.js';
 import { only, type Release } from '../../grammar/releases.js';
 import type { Value } from '../../grammar/types.js';

@@ -61,6 +61,7 @@ export function standardOutputSink(): Sink {
   };
 }
 
+const descriptorPath = /^\/(?:dev|proc\/\w+)\/(?:stdout$|stderr$|fd\/)/;
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function keepOwner(descriptor: number, { uid, gid }: Stats): void {
@@ -89,8 +90,9 @@ export function fileSink(file: string, template?: string): Sink {
 
   function open(): number {
     const existing = statSync(file, { throwIfNoEntry: false });
-    // A device or a pipe must not be replaced by a file.
-    if (existing && !existing.isFile()) return (descriptor = openSync(file, 'w'));
+    // A device, a pipe or whatever the shell has opened must not be replaced by a file.
+    if (existing && (!existing.isFile() || descriptorPath.test(file)))
+      return (descriptor = openSync(file, 'a'));
     const target = existing ? realpathSync(file) : file;
     const mode = (existing ?? (template === undefined ? undefined : statSync(template)))?.mode;
     const draft = join(

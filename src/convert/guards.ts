@@ -1,19 +1,16 @@
 import { callbackKey } from '../../grammar/forms/content.js';
-import type { ElementName, ValueType } from '../../grammar/names.js';
+import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
 import { ReprDataError, show } from '../errors.js';
 import type { Content, Dictionary } from '../model/content.generated.js';
 import { fieldsOf } from '../model/lookup.js';
-import { isElementName } from '../model/rows.js';
 import { toValueType } from '../options.js';
+import { isRecord } from '../plain-data.js';
 import { toValue } from '../tagged/validate.js';
 
 /** The elements that export under this name. */
 export type ContentOf<F extends ElementName> = Extract<Content, { func: F }>;
-
-export const isRecord = (data: unknown): data is Record<string, unknown> =>
-  typeof data === 'object' && data !== null && !Array.isArray(data);
 
 /** Whether `data` is a well-formed tagged value, and of this type if one is given. Every colour is a `color`. */
 export function isValue<T extends ValueType>(data: unknown, type: T): data is ValueOf<T>;

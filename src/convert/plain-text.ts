@@ -1,10 +1,11 @@
 import type { ElementName } from '../../grammar/names.js';
 import type { NestedContent } from '../../grammar/types.js';
-import { ReprDataError } from '../errors.js';
+import { nestingError } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Tagged } from '../model/content.generated.js';
 import { describeArgument } from './argument.js';
-import { isDictionary, isRecord } from './guards.js';
+import { isRecord } from '../plain-data.js';
+import { isDictionary } from './guards.js';
 
 type Fields = Record<string, unknown>;
 
@@ -116,12 +117,7 @@ export function plainText(content: Tagged | NestedContent): string {
   const pending: [part: unknown, depth: number][] = [[content, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [part, depth] = next;
-    if (depth > maxDepth)
-      throw new ReprDataError(
-        'unsupported',
-        [],
-        `expected at most ${limits.taggedNesting} levels of nesting`,
-      );
+    if (depth > maxDepth) throw nestingError([], limits.taggedNesting);
     if (typeof part === 'symbol') widestGap = Math.max(widestGap, gaps.indexOf(part as typeof space));
     else if (Array.isArray(part)) for (const one of part.toReversed()) pending.push([one, depth + 1]);
     else if (isRecord(part)) pending.push([readingOf(part), depth + 1]);

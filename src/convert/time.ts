@@ -1,4 +1,4 @@
-import { daysInMonth, secondsPer } from '../../grammar/forms/time.js';
+import { daysInMonth, secondsPer, totalSeconds } from '../../grammar/forms/time.js';
 import type { Datetime, Duration } from '../../grammar/types.js';
 import { ReprDataError } from '../errors.js';
 import { toArgument } from './argument.js';
@@ -21,8 +21,7 @@ function isoTime({ hour, minute, second }: Datetime): string | undefined {
 
 /** ISO 8601 lets weeks stand only alone, so they are written as days. */
 function isoDuration(duration: Duration): string {
-  const members = Object.keys(secondsPer) as (keyof typeof secondsPer)[];
-  const total = members.reduce((sum, name) => sum + BigInt(duration[name]) * BigInt(secondsPer[name]), 0n);
+  const total = totalSeconds(duration);
   if (total === 0n) return 'PT0S';
   let rest = total < 0n ? -total : total;
   const take = (name: keyof typeof secondsPer, letter: string): string => {

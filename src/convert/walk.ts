@@ -1,9 +1,10 @@
-import { ReprDataError, show } from '../errors.js';
+import { nestingError, show } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Tagged } from '../model/content.generated.js';
 import { formatPath, type Steps } from '../path.js';
 import { nonFiniteNames } from '../tagged/shapes.js';
-import { isContent, isDictionary, isRecord, isValue } from './guards.js';
+import { isRecord } from '../plain-data.js';
+import { isContent, isDictionary, isValue } from './guards.js';
 
 export interface Place {
   /** The keys and indices that lead here in the export as Typst wrote it: a dictionary's `entries` is no step. */
@@ -52,12 +53,7 @@ export function walk(data: unknown, visitor: Visitor): void {
   const pending: Visit[] = [{ node: data as Tagged, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const visit = next;
-    if (visit.depth > limits.taggedNesting)
-      throw new ReprDataError(
-        'unsupported',
-        stepsTo(visit).slice(0, 8),
-        `expected at most ${limits.taggedNesting} levels of nesting`,
-      );
+    if (visit.depth > limits.taggedNesting) throw nestingError(stepsTo(visit), limits.taggedNesting);
     let isSkipped = false;
     visitor(visit.node, {
       // Paths are built on demand, since most visitors want few of them.

@@ -4,7 +4,7 @@ import { typeOf } from '../../grammar/rules.js';
 import { formatPattern } from '../path.js';
 import { stringify } from '../stringify.js';
 import type { Case } from './cases.js';
-import { difference, isObject } from './compare.js';
+import { difference, isObject } from '../plain-data.js';
 import type { Fault } from './reader-process.js';
 import type { Problem } from './scoreboard.js';
 

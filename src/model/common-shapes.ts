@@ -1,6 +1,17 @@
 // The types that the element table names. Each is what a field exports, which is often narrower than what
 // it accepts: `stroke: red` comes out as a stroke, and `columns: 2` as an array.
-import { array, dictionary, during, from, keywords, native, or, upTo, value, type Shape } from './shapes.js';
+import {
+  array,
+  dictionary,
+  during,
+  from,
+  keywords,
+  native,
+  or,
+  upTo,
+  value,
+  type Shape,
+} from './notation.js';
 
 export const none = native('none');
 export const bool = native('bool');
@@ -12,7 +23,7 @@ export const alignment = value('alignment');
 export const angle = value('angle');
 export const auto = value('auto');
 export const bytes = value('bytes');
-export const fraction = value('fraction');
+const fraction = value('fraction');
 export const func = value('function');
 export const label = value('label');
 export const length = value('length');
@@ -31,8 +42,8 @@ function fourfold(places: string[]): (shape: Shape) => Shape {
   return (shape) => or(shape, dictionary(Object.fromEntries(places.map((place) => [place, shape]))));
 }
 
-export const sides = fourfold(['left', 'top', 'right', 'bottom']);
-export const corners = fourfold(['top-left', 'top-right', 'bottom-right', 'bottom-left']);
+const sides = fourfold(['left', 'top', 'right', 'bottom']);
+const corners = fourfold(['top-left', 'top-right', 'bottom-right', 'bottom-left']);
 
 /** One value for every cell of a table, one for each column, or a function of the cell's position. */
 export const celled = (shape: Shape): Shape => or(shape, array(shape), func);

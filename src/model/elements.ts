@@ -13,7 +13,7 @@ import {
 // prettier-ignore
 import {
   anything, array, dictionary, dictionaryOf, during, from, keywords, or, unchecked, upTo, value, type Shapes,
-} from './shapes.js';
+} from './notation.js';
 
 export interface Element {
   readonly releases: ReleaseSet;

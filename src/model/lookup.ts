@@ -1,8 +1,8 @@
 // What the upgrade asks of the object model: the fields that go with a `func` name.
-import type { ElementName } from '../../grammar/names.js';
+import { isElementName, type ElementName } from '../../grammar/names.js';
 import { everyRelease, only, type Release, type ReleaseSet } from '../../grammar/releases.js';
 import { unite, type FieldType } from './field-type.js';
-import { fieldTypes, isElementName, rowsOf } from './rows.js';
+import { fieldTypes, rowsOf } from './rows.js';
 
 export interface Field {
   readonly type: FieldType;

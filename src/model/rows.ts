@@ -2,9 +2,7 @@
 import type { ElementName } from '../../grammar/names.js';
 import { elements, type Element } from './elements.js';
 import type { FieldType } from './field-type.js';
-import { typesOf, type View } from './shapes.js';
-
-export const isElementName = (name: string): name is ElementName => Object.hasOwn(elements, name);
+import { typesOf, type View } from './notation.js';
 
 /** The elements that export under this name. */
 export const rowsOf = (name: ElementName): readonly Element[] => [elements[name]].flat();

@@ -5,7 +5,7 @@ import { callbackKey } from '../../grammar/forms/content.js';
 import { elementNames, type ElementName } from '../../grammar/names.js';
 import { fieldsOf } from '../model/lookup.js';
 import { formatVersion, nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
-import { tagMembers } from './validate.js';
+import { optionsOf, tagMembers } from './validate.js';
 
 type Schema = Record<string, unknown>;
 
@@ -17,15 +17,9 @@ const having = (member: string, schema: Schema | true = true): Schema => ({
   properties: { [member]: schema },
 });
 
-/** The shapes behind a name or a union. */
-function leavesOf(shape: Shape): Exclude<Shape, string | { is: 'union' }>[] {
-  if (typeof shape === 'string') return leavesOf(shapes[shape]!);
-  return shape.is === 'union' ? shape.options.flatMap(leavesOf) : [shape];
-}
-
 /** The words that a discriminating member can hold in this shape. */
 function wordsOf(shape: Shape, member: string): string[] {
-  const words = leavesOf(shape).flatMap((leaf) => {
+  const words = optionsOf(shape).flatMap((leaf) => {
     const found = leaf.is === 'object' ? leaf.required[member] : undefined;
     return typeof found === 'object' && found.is === 'word' ? found.words : [];
   });
@@ -59,7 +53,7 @@ function oneOfObjects(options: readonly Shape[]): Schema {
 }
 
 function unionSchema(options: readonly Shape[]): Schema {
-  const objects = options.filter((option) => leavesOf(option).every((leaf) => leaf.is === 'object'));
+  const objects = options.filter((option) => optionsOf(option).every((leaf) => leaf.is === 'object'));
   const alternatives = options.filter((option) => !objects.includes(option)).map(schemaOf);
   if (objects.length > 0) alternatives.push(oneOfObjects(objects));
   return alternatives.length === 1 ? alternatives[0]! : { anyOf: alternatives };

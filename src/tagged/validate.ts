@@ -4,6 +4,7 @@ import type { Float, Value } from '../../grammar/types.js';
 import { nestingError, ReprDataError, show } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Steps } from '../path.js';
+import { isRecord } from '../plain-data.js';
 import { nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
 
 type Plain = Exclude<Shape, string | { is: 'union' }>;
@@ -11,7 +12,8 @@ type Members = Record<string, unknown>;
 
 const optionsByShape = new Map<Shape, readonly Plain[]>();
 
-function optionsOf(shape: Shape): readonly Plain[] {
+/** The shapes behind a name or a union. */
+export function optionsOf(shape: Shape): readonly Plain[] {
   let options = optionsByShape.get(shape);
   if (!options) {
     options =
@@ -24,9 +26,6 @@ function optionsOf(shape: Shape): readonly Plain[] {
   }
   return options;
 }
-
-const isMembers = (data: unknown): data is Members =>
-  typeof data === 'object' && data !== null && !Array.isArray(data);
 
 /** The one word that a discriminating member holds in this shape. */
 function constantOf(shape: Plain, member: 'type' | 'kind'): string | undefined {
@@ -57,7 +56,7 @@ function matches(shape: Plain, data: unknown): boolean {
     case 'array':
       return Array.isArray(data) && data.length >= shape.min && data.length <= (shape.max ?? Infinity);
     case 'object': {
-      if (!isMembers(data) || (shape.without && shape.without in data)) return false;
+      if (!isRecord(data) || (shape.without && shape.without in data)) return false;
       const [type, kind] = [constantOf(shape, 'type'), constantOf(shape, 'kind')];
       return (!type || type === data.type) && (!kind || kind === data.kind);
     }
@@ -96,8 +95,8 @@ function describe(shape: Shape): string {
 }
 
 function describeFound(shape: Shape, data: unknown): string {
-  if (!isMembers(data) || data.type === undefined)
-    return isMembers(data) ? 'an object without `type`' : show(data);
+  if (!isRecord(data) || data.type === undefined)
+    return isRecord(data) ? 'an object without `type`' : show(data);
   const isKnownType = optionsOf(shape).some((option) => constantOf(option, 'type') === data.type);
   return isKnownType ? `the kind ${show(data.kind)}` : `the type ${show(data.type)}`;
 }

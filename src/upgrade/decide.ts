@@ -1,7 +1,7 @@
 // String or value? The one decision that every reader uses: a hint, then the field's type, then a guess.
-import { isElementName, isKnownFunction } from '../../grammar/forms/word.js';
+import { isKnownFunction } from '../../grammar/forms/word.js';
 import { isIdentifier } from '../../grammar/lexical.js';
-import type { ValueType } from '../../grammar/names.js';
+import { isElementName, type ValueType } from '../../grammar/names.js';
 import { read, type Accepted } from '../../grammar/read.js';
 import { everyRelease, type ReleaseSet } from '../../grammar/releases.js';
 import type { Value } from '../../grammar/types.js';
@@ -22,7 +22,7 @@ const misfit: Decision = { outcome: 'misfit' };
 const refused: Decision = { outcome: 'refused' };
 
 /** How much a string in user data looks like a value rather than like text. */
-export function likelihood(value: Value, text: string, releases: ReleaseSet): 'likely' | 'word' | 'doubtful' {
+function likelihood(value: Value, text: string, releases: ReleaseSet): 'likely' | 'word' | 'doubtful' {
   switch (value.type) {
     case 'auto':
     case 'direction':

@@ -125,3 +125,13 @@ test('a write that fails, as on a full disk, leaves the input whole', () => {
   });
   expect([readdirSync(cwd), readFileSync(`${cwd}/a.json`, 'utf8') === large]).toEqual([['a.json'], true]);
 });
+
+test.each(['/dev/stdout', '/dev/fd/1'])('-o %s adds to a log, and does not replace it', (output) => {
+  const cwd = scratch({ 'a.json': old, log: 'earlier\n' });
+  spawnSync(
+    'sh',
+    ['-c', 'exec "$@" >> log', 'sh', process.execPath, cliPath, 'upgrade', 'a.json', '-o', output],
+    { cwd },
+  );
+  expect(contents(cwd).log).toBe(`earlier\n${tagged}`);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse, print } from '../../src/index.js';
-import { asJson, collisions } from '../support/corpus.js';
+import { asJson } from '../../src/stringify.js';
+import { collisions } from '../support/corpus.js';
 
 describe.each(collisions)('$string', ({ string, readings }) => {
   test.each(readings)('is $source in $releases', ({ as, releases, value }) => {

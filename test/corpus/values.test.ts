@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse, print, tryParse } from '../../src/index.js';
-import { asJson, families, validCases } from '../support/corpus.js';
+import { asJson } from '../../src/stringify.js';
+import { families, validCases } from '../support/corpus.js';
 
 describe.each(families)('%s', (family) => {
   const cases = validCases.filter((one) => one.family === family);

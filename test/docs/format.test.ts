@@ -2,7 +2,8 @@ import { expect, test } from '@jest/globals';
 import { downgrade, parse, upgrade, type ValueType } from '../../src/index.js';
 import { formatVersion, shapes } from '../../src/tagged/shapes.js';
 import { run } from '../support/cli.js';
-import { asJson } from '../support/corpus.js';
+import { asJson } from '../../src/stringify.js';
+import {} from '../support/corpus.js';
 import { readPage, rowsUnder } from './tables.js';
 
 const page = readPage('format.md');

@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
+import { isElementName } from '../../grammar/names.js';
 import { only, releasesIn, since } from '../../grammar/releases.js';
-import { fieldTypes, isElementName, rowsOf } from '../../src/model/rows.js';
-import { typesOf } from '../../src/model/shapes.js';
+import { fieldTypes, rowsOf } from '../../src/model/rows.js';
+import { typesOf } from '../../src/model/notation.js';
 import { claimedFacts, findingsOf } from './facts.js';
 import { observations } from './observations.js';
 

@@ -3,7 +3,7 @@
 import { elementNames } from '../../grammar/names.js';
 import type { FieldType } from '../../src/model/field-type.js';
 import { fieldTypes, rowsOf } from '../../src/model/rows.js';
-import type { View } from '../../src/model/shapes.js';
+import type { View } from '../../src/model/notation.js';
 import { modelName, type Observation } from './observations.js';
 
 /** Everything that the table says in one view. */

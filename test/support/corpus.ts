@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type { ValueType } from '../../grammar/names.js';
 import type { Release } from '../../grammar/releases.js';
 import type { Value } from '../../grammar/types.js';
-import { stringify } from '../../src/stringify.js';
 
 export interface Reading {
   readonly source: string;
@@ -52,5 +51,5 @@ export const validCases: readonly ValidCase[] = families.flatMap((family) =>
 export const invalidCases: readonly InvalidCase[] = readJsonLines('invalid.jsonl');
 export const collisions: readonly Collision[] = readJsonLines('collisions.jsonl');
 
-/** Tagged data as the corpus writes it. */
-export const asJson = (data: unknown): unknown => JSON.parse(stringify(data));
+export const disagreements: readonly { string: string; valid: boolean; reason: string }[] =
+  readJsonLines('disagreements.jsonl');

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { wholeExport } from '../../src/arbitraries/index.js';
 import { downgrade, releases, stringify, upgrade, upgradeWithReport } from '../../src/index.js';
+import { asJson } from '../../src/stringify.js';
 import { trickyJson } from '../support/json.js';
 import { auto, dictionary, pt } from '../support/values.js';
 
@@ -10,12 +11,11 @@ const options = fc.record({
   guess: fc.constantFrom('none', 'likely', 'all'),
   plainDictionaries: fc.boolean(),
 });
-const throughJson = (data) => JSON.parse(stringify(data));
 
 test('with one release on both sides, any JSON comes back equal', () => {
   fc.assert(
     fc.property(trickyJson, options, (data, options) => {
-      const tagged = throughJson(upgrade(data, { ...options, force: true }));
+      const tagged = asJson(upgrade(data, { ...options, force: true }));
       expect(JSON.stringify(downgrade(tagged, options))).toBe(JSON.stringify(data));
     }),
     { seed: 1, numRuns: 3000 },
@@ -25,7 +25,7 @@ test('with one release on both sides, any JSON comes back equal', () => {
 test.each(releases)('generated exports of %s come back', (release) => {
   fc.assert(
     fc.property(wholeExport({ release }), (data) => {
-      expect(downgrade(throughJson(upgrade(data, { release })), { release })).toEqual(data);
+      expect(downgrade(asJson(upgrade(data, { release })), { release })).toEqual(data);
     }),
     { seed: 1, numRuns: 30 },
   );

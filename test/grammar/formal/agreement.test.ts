@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { findMismatch } from '../../../grammar/formal/parser.js';
-import { disagreements, invalidCases, validCases } from './corpus.js';
+import { disagreements, invalidCases, validCases } from '../../support/corpus.js';
 import { checkLaws, probes } from './laws.js';
 
 describe('the two parsers', () => {
@@ -16,14 +16,14 @@ describe('the two parsers', () => {
   });
 
   test('accept every valid case of the corpus', () => {
-    expect(validCases().filter(({ string, as }) => checkLaws({ text: string, as }) !== 'value')).toEqual([]);
+    expect(validCases.filter(({ string, as }) => checkLaws({ text: string, as }) !== 'value')).toEqual([]);
   });
 
   test('refuse and explain every invalid case of the corpus', () => {
-    expect(invalidCases().filter(({ string }) => checkLaws({ text: string }) === 'value')).toEqual([]);
+    expect(invalidCases.filter(({ string }) => checkLaws({ text: string }) === 'value')).toEqual([]);
   });
 
-  test.each(disagreements())('agree on $string: $reason', ({ string, valid }) => {
+  test.each(disagreements)('agree on $string: $reason', ({ string, valid }) => {
     expect(checkLaws({ text: string }) === 'value').toBe(valid);
     expect(findMismatch(string) === undefined).toBe(valid);
   });

@@ -8,7 +8,7 @@ import { read } from '../../../grammar/read.js';
 import { everyRelease, only, releases } from '../../../grammar/releases.js';
 import { mutationOf, nearMiss, printedValue } from '../../../src/arbitraries/index.js';
 import { print } from '../../../src/print.js';
-import { invalidCases, validCases } from './corpus.js';
+import { invalidCases, validCases } from '../../support/corpus.js';
 import { jumble, sentenceOf } from './sentences.js';
 
 export interface Probe {
@@ -60,7 +60,7 @@ export function probes(): Record<string, Arbitrary<Probe>> {
   const untyped = (strings: Arbitrary<string>): Arbitrary<Probe> => strings.map((text) => ({ text }));
   const typed = (stringsOf: (type: ValueType) => Arbitrary<string>): Arbitrary<Probe> =>
     fc.oneof(...valueTypes.map((as) => stringsOf(as).map((text) => ({ text, as }))));
-  const corpus = [...validCases(), ...invalidCases()].map(({ string }) => string);
+  const corpus = [...validCases, ...invalidCases].map(({ string }) => string);
   const fromCorpus = fc.noBias(fc.constantFrom(...corpus.filter(({ length }) => length < 400)));
   const sentence = fc.oneof(...[startOf(), startOf('arguments'), startOf('state')].map(sentenceOf));
   return {

@@ -4,7 +4,7 @@ import { createParser, findMismatch } from '../../../grammar/formal/parser.js';
 import { allProductions } from '../../../grammar/formal/productions.js';
 import { INTEGER, NATURAL } from '../../../grammar/formal/terminals.js';
 import { typeOf } from '../../../grammar/rules.js';
-import { validCases } from './corpus.js';
+import { validCases } from '../../support/corpus.js';
 
 const names = allProductions().map(({ name }) => name);
 
@@ -21,7 +21,7 @@ test('the self-analysis refuses an ambiguity and left recursion', () => {
 
 test('a case of the corpus reaches every production', () => {
   const reached = new Set<string>();
-  for (const { string, as, value } of validCases()) {
+  for (const { string, as, value } of validCases) {
     expect([string, findMismatch(string, as, reached)]).toEqual([string, undefined]);
     expect([string, findMismatch(string, typeOf(value), reached)]).toEqual([string, undefined]);
   }

@@ -6,7 +6,7 @@ import { allProductions } from '../../../grammar/formal/productions.js';
 import { numberWords, OPAQUE, terminals } from '../../../grammar/formal/terminals.js';
 import { tokenize } from '../../../grammar/formal/tokenize.js';
 import { formalGrammarFiles } from '../../../scripts/generate/formal-grammar.js';
-import { invalidCases, validCases } from './corpus.js';
+import { invalidCases, validCases } from '../../support/corpus.js';
 import { samples } from './sentences.js';
 
 const files = formalGrammarFiles();
@@ -40,7 +40,7 @@ test('the EBNF defines every production, and every name that it uses', () => {
 });
 
 const tokens = new Set([...literals(), ...numberWords(), ...Object.values(samples).flat()]);
-for (const { string } of [...validCases(), ...invalidCases()])
+for (const { string } of [...validCases, ...invalidCases])
   for (const { start, end } of tokenize(string)) tokens.add(string.slice(start, end));
 
 test.each(terminals.filter((one) => one !== OPAQUE))(

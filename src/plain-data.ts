@@ -1,15 +1,14 @@
-// Compares tagged values as JSON holds them. The order of keys and the optional `repr` do not count.
-import type { Value } from '../../grammar/types.js';
-import type { Steps } from '../path.js';
-import { stringify } from '../stringify.js';
-
-export const asJson = (value: Value): Value => JSON.parse(stringify(value)) as Value;
+import type { Steps } from './path.js';
 
 export const isObject = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null;
 
+export const isRecord = (data: unknown): data is Record<string, unknown> =>
+  isObject(data) && !Array.isArray(data);
+
 function differenceIn(expected: unknown, found: unknown, ignored?: string): Steps | undefined {
-  if (!isObject(expected) || !isObject(found)) return expected === found ? undefined : [];
+  if (!isObject(expected) || !isObject(found))
+    return expected === found || Object.is(expected, found) ? undefined : [];
   if (Array.isArray(expected) !== Array.isArray(found)) return [];
   for (const key of new Set([...Object.keys(expected), ...Object.keys(found)])) {
     if (key === ignored) continue;
@@ -20,6 +19,6 @@ function differenceIn(expected: unknown, found: unknown, ignored?: string): Step
   return undefined;
 }
 
-/** The first place where the two differ, if there is one. */
+/** The first place where two tagged values differ, if any. The order of keys and the outermost `repr` do not count. */
 export const difference = (expected: unknown, found: unknown): Steps | undefined =>
   differenceIn(expected, found, 'repr');
