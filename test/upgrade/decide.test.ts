@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { upgrade, upgradeWithReport } from '../../src/index.js';
+import { validCases } from '../support/corpus.js';
 import { auto, dictionary, label, pt, text } from '../support/values.js';
 
 const typesOf = (strings, options?) => upgrade(strings, options).map((item) => item.type ?? 'str');
@@ -183,4 +184,9 @@ test.each([
 test('decisions stay right after the cache has filled and rested', () => {
   const numbers = Array.from({ length: 80_000 }, (_, index) => index + 1);
   expect(upgrade(numbers.map((number) => `${number}pt`)).map((length) => length.pt)).toEqual(numbers);
+});
+
+test('the cheap test for prose lets every string of the corpus through', () => {
+  const strings = validCases.filter(({ as }) => !as).map(({ string }) => string);
+  expect(upgradeWithReport(strings, { guess: 'none' }).report.doubtful).toBe(strings.length);
 });
