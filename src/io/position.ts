@@ -2,26 +2,31 @@ import { isAscii } from 'node:buffer';
 import type { Position } from './input-error.js';
 
 const newline = 0x0a;
+const eachByte = 0x01010101;
+const lowBits = 0x7f7f7f7f;
 
-/** Counts the bytes for which `flags` sets the top bit, four at a time where they are aligned. */
-function countBytes(bytes: Buffer, flags: (word: number) => number): number {
+/** Counts the bytes for which `byte & mask` is `wanted`, four at a time where they are aligned. */
+function countBytes(bytes: Buffer, mask: number, wanted: number): number {
   const lead = Math.min(-bytes.byteOffset & 3, bytes.length);
   const wordCount = (bytes.length - lead) >> 2;
   const words = new Int32Array(bytes.buffer, wordCount > 0 ? bytes.byteOffset + lead : 0, wordCount);
+  const edges = [...bytes.subarray(0, lead), ...bytes.subarray(lead + wordCount * 4)];
+  const matches = countInWords(words, Math.imul(mask, eachByte), Math.imul(wanted, eachByte));
+  return matches + edges.filter((byte) => (byte & mask) === wanted).length;
+}
+
+function countInWords(words: Int32Array, mask: number, wanted: number): number {
   let count = 0;
-  for (let index = 0; index < wordCount; index++)
-    count += Math.imul((flags(words[index]!) >>> 7) & 0x01010101, 0x01010101) >>> 24;
-  for (const byte of [...bytes.subarray(0, lead), ...bytes.subarray(lead + wordCount * 4)])
-    count += (flags(byte) >> 7) & 1;
+  for (let index = 0; index < words.length; index++) {
+    const difference = (words[index]! & mask) ^ wanted;
+    // The top bit of each byte that is zero, and then the sum of those bits.
+    const zeros = ~(((difference & lowBits) + lowBits) | difference);
+    count += Math.imul((zeros >>> 7) & eachByte, eachByte) >>> 24;
+  }
   return count;
 }
 
-const continuations = (word: number): number => word & ~(word << 1);
-
-function newlines(word: number): number {
-  const difference = word ^ 0x0a0a0a0a;
-  return ~(((difference & 0x7f7f7f7f) + 0x7f7f7f7f) | difference);
-}
+const countContinuations = (bytes: Buffer): number => countBytes(bytes, 0xc0, 0x80);
 
 /** The line and column after the UTF-8 bytes that have gone by. */
 export class PositionCounter {
@@ -30,11 +35,11 @@ export class PositionCounter {
   after(bytes: Buffer): Position {
     const lineStart = bytes.lastIndexOf(newline) + 1;
     const lastLine = bytes.subarray(lineStart);
-    const characters = lastLine.length - (isAscii(lastLine) ? 0 : countBytes(lastLine, continuations));
+    const characters = lastLine.length - (isAscii(lastLine) ? 0 : countContinuations(lastLine));
     const { line, column } = this.position;
     return lineStart === 0
       ? { line, column: column + characters }
-      : { line: line + countBytes(bytes, newlines), column: characters + 1 };
+      : { line: line + countBytes(bytes, 0xff, newline), column: characters + 1 };
   }
 
   advance(bytes: Buffer): void {
