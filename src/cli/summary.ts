@@ -10,8 +10,8 @@ export const describeCounts = ({ certain, guessed, doubtful }: Counts): string =
 
 /** `--guess all` settles words only, but `--as` settles anything. */
 export function describeRemedy({ steps, text, type }: Sighting): string {
-  const hint = `--as ${shellWord(`${formatPattern(steps)}=${type}`)}`;
-  return `settle with ${/^[a-z][a-z -]*$/.test(text) ? `--guess all or ${hint}` : hint}`;
+  const hint = `--as ${shellWord(`${formatPattern(steps)}=string`)} or =${type}`;
+  return `settle with ${hint}${/^[a-z][a-z -]*$/.test(text) ? ', or --guess all' : ''}`;
 }
 
 /** A warning for the first misfit and for the first unknown element. */

@@ -28,7 +28,7 @@ test.each(readdirSync(corpusUrl('exports')))(
 test('the summary is one line, with the flag that settles the doubt', () => {
   const input = '[{"func":"h","amount":"1pt"},{"a":"1pt","b":"left"}]';
   expect(run(['upgrade'], { input }).stderr).toBe(
-    "upgraded: 1 certain, 1 guessed, 1 left in doubt (settle with --guess all or --as '$[*].b=alignment')\n",
+    "upgraded: 1 certain, 1 guessed, 1 left in doubt (settle with --as '$[*].b=string' or =alignment, or --guess all)\n",
   );
   expect(run(['upgrade', '--as', '$[*].b=alignment'], { input }).stderr).toBe(
     'upgraded: 2 certain, 1 guessed, 0 left in doubt\n',
