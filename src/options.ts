@@ -25,8 +25,11 @@ export function releaseSetOf(options: ReleaseOption): ReleaseSet {
 }
 
 /** The type that a user's name for it stands for. `pattern` is the old name of `tiling`. */
+export const valueTypeNamed = (name: unknown): ValueType | undefined =>
+  name === 'pattern' ? 'tiling' : valueTypes.find((known) => known === name);
+
 export function toValueType(name: unknown, alsoValid: readonly string[] = []): ValueType {
-  const type = name === 'pattern' ? 'tiling' : valueTypes.find((known) => known === name);
+  const type = valueTypeNamed(name);
   if (type) return type;
   const advice = colorSpaceNames.includes(name as ColorSpace)
     ? 'every colour has the type `color`'

@@ -19,7 +19,7 @@ function keptSpelling(value: Value, releases: ReleaseSet): string | undefined {
   const readIn = (set: ReleaseSet): Value | undefined => read(repr, set, typeOf(value)).value;
   const reread = readIn(releases);
   // The value may have been read without knowing its release.
-  const isCurrent = reread && [reread, readIn(everyRelease)].some((found) => !difference(found, value));
+  const isCurrent = reread && (!difference(reread, value) || !difference(readIn(everyRelease), value));
   return isCurrent ? repr : undefined;
 }
 

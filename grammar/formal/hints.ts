@@ -1,5 +1,6 @@
 // Advice for the usual slips. Each hint knows one slip, and the first that applies is given.
 import { channelSpaces, colorSpaces, type ColorSpaceRow } from '../forms/color-spaces.js';
+import { printColor } from '../forms/color.js';
 import { printQuantity, type Unit } from '../forms/number.js';
 import { isKnownFunction } from '../forms/word.js';
 import { isIdentifier } from '../lexical.js';
@@ -52,7 +53,7 @@ const otherSpelling: Hint = ({ text, start, found }) => {
 
 function printHex(digits: string): string {
   const long = digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits;
-  return `rgb("#${long.toLowerCase().replace(/^(.{6})ff$/, '$1')}")`;
+  return printColor({ type: 'rgb', hex: `#${long}` }, only(newest));
 }
 
 /** `#ff0000`, `rgb(#f00)` */

@@ -1,6 +1,6 @@
 // Numbers that survive Typst's rounding. Negative zero is left out: it reads as zero, with a `repr`.
 import fc, { type Arbitrary } from 'fast-check';
-import type { Unit } from '../../grammar/forms/number.js';
+import { printsNaN, type Unit } from '../../grammar/forms/number.js';
 import { spellings } from '../../grammar/releases.js';
 import type { Length, Relative } from '../../grammar/types.js';
 import { mostly, onlyIn, tagged, type Target } from './target.js';
@@ -40,7 +40,7 @@ export function quantity(unit: Unit, target: Target): Arbitrary<number> {
     huge,
     infinite,
     ...(unit === 'em' ? onlyIn(target, spellings.unroundedEm, finiteFloat) : []),
-    ...(unit === 'pt' || unit === 'em' ? [] : onlyIn(target, spellings.nanWithUnit, fc.constant(NaN))),
+    ...(printsNaN(unit) ? onlyIn(target, spellings.nanWithUnit, fc.constant(NaN)) : []),
   );
   return mostly(decimals(2, -400, 400), rare);
 }

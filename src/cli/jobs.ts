@@ -91,11 +91,12 @@ function withExtension(file: string, format: Format | undefined): string {
 
 /** Drops a file that is named twice, and refuses to write one file over another's input or output. */
 function withoutClashes(jobs: readonly (Job & { target: string })[]): Job[] {
-  const readers = new Map(jobs.map(({ file }) => [identityOf(file), file]));
+  const sources = jobs.map(({ file }) => identityOf(file));
+  const readers = new Map(jobs.map(({ file }, index) => [sources[index], file]));
   const writers = new Map<string, Job>();
-  return jobs.filter((job) => {
+  return jobs.filter((job, index) => {
     if (job.error) return true;
-    const [source, target] = [identityOf(job.file), identityOf(job.target)];
+    const [source, target] = [sources[index], identityOf(job.target)];
     const rival = writers.get(target);
     if (rival && identityOf(rival.file) === source) return false;
     if (rival)

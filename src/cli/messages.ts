@@ -27,11 +27,7 @@ export function fromFlags<T>(check: () => T): T {
 
 /** An input or output that the system refused. */
 export class FileError extends Error {
-  constructor(
-    action: 'read' | 'write',
-    readonly file: string,
-    cause: unknown,
-  ) {
+  constructor(action: 'read' | 'write', file: string, cause: unknown) {
     const { errno = 0, message } = cause as NodeJS.ErrnoException;
     super(`cannot ${action} ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, { cause });
   }

@@ -2,6 +2,7 @@ import { show } from '../errors.js';
 import { formatOfContent, formatOfName } from '../io/format.js';
 import { placeIn, ReprInputError } from '../io/input-error.js';
 import { parseJson } from '../io/json/parse.js';
+import { isRecord } from '../plain-data.js';
 import { HintSet, type Hints } from '../upgrade/hints.js';
 import { toPlan, type Plan } from '../upgrade/options.js';
 import type { DecisionFlags } from './flags.js';
@@ -23,7 +24,7 @@ async function readHints(file: string): Promise<Hints> {
   const text = await wholeText(file);
   const format = formatOfName(file) ?? formatOfContent(Buffer.from(text), true);
   const hints = format === 'json' ? parseJson(text) : await loadYaml(text);
-  if (typeof hints !== 'object' || hints === null || Array.isArray(hints))
+  if (!isRecord(hints))
     throw new ReprInputError(`expected a map from paths to types, found ${show(hints)}`, {
       hint: 'a hints file looks like {"$..date": "datetime"}',
     });

@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { FileError } from './messages.js';
+import { beforeEndingSignal } from './signals.js';
 import { writeStandardOutput } from './stdio.js';
 
 export interface Sink {
@@ -62,7 +63,6 @@ export function standardOutputSink(): Sink {
 }
 
 const descriptorPath = /^\/(?:dev|proc\/\w+)\/(?:stdout$|stderr$|fd\/)/;
-const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function keepOwner(descriptor: number, { uid, gid }: Stats): void {
   try {
@@ -79,6 +79,7 @@ function keepOwner(descriptor: number, { uid, gid }: Stats): void {
 export function fileSink(file: string, template?: string): Sink {
   let descriptor: number | undefined;
   let rename: [draft: string, target: string] | undefined;
+  let stopWatching: (() => void) | undefined;
 
   function guarded(action: () => void): void {
     try {
@@ -100,7 +101,7 @@ export function fileSink(file: string, template?: string): Sink {
       `.${basename(target).slice(0, 48)}.${Math.random().toString(36).slice(2)}.tmp`,
     );
     mkdirSync(dirname(target), { recursive: true });
-    for (const signal of signals) process.once(signal, interrupt);
+    stopWatching = beforeEndingSignal(discard);
     descriptor = openSync(draft, 'wx', mode === undefined ? 0o666 : 0o600);
     rename = [draft, target];
     if (existing) keepOwner(descriptor, existing);
@@ -109,15 +110,10 @@ export function fileSink(file: string, template?: string): Sink {
   }
 
   function discard(): void {
-    for (const signal of signals) process.off(signal, interrupt);
+    stopWatching?.();
     if (descriptor !== undefined) closeSync(descriptor);
     if (rename) rmSync(rename[0], { force: true });
     descriptor = rename = undefined;
-  }
-
-  function interrupt(signal: NodeJS.Signals): void {
-    discard();
-    process.kill(process.pid, signal);
   }
 
   return {

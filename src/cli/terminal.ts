@@ -1,5 +1,5 @@
 // Messages go to standard error, which may be a terminal.
-const styles = { error: '1;31', warning: '1;33', good: '32', bold: '1', dim: '2' } as const;
+const styles = { error: '1;31', warning: '1;33', good: '32', bold: '1' } as const;
 
 export type Style = keyof typeof styles;
 
@@ -8,13 +8,16 @@ export function paint(style: Style, text: string, stream: NodeJS.WriteStream = p
   return isColored ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 }
 
+export const unicodeEscape = (char: string): string =>
+  `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 const shortEscapes: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Makes text from the input safe to show: nothing in it can move the cursor or reorder a line. */
 export const escapeControls = (text: string): string =>
   text.replace(
     /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g,
-    (char) => shortEscapes[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (char) => shortEscapes[char] ?? unicodeEscape(char),
   );
 
 /** One word of a command that the user can paste into a shell. */

@@ -2,12 +2,12 @@ import { callbackKey } from '../../grammar/forms/content.js';
 import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
-import { ReprDataError, show } from '../errors.js';
+import { show } from '../errors.js';
 import type { Content, Dictionary } from '../model/content.generated.js';
 import { fieldsOf } from '../model/lookup.js';
 import { toValueType } from '../options.js';
 import { isRecord } from '../plain-data.js';
-import { toValue } from '../tagged/validate.js';
+import { isWellFormed } from '../tagged/validate.js';
 
 /** The elements that export under this name. */
 export type ContentOf<F extends ElementName> = Extract<Content, { func: F }>;
@@ -20,13 +20,7 @@ export function isValue(data: unknown, type?: ValueType | number): boolean {
   const wanted = type === undefined || typeof type === 'number' ? undefined : toValueType(type);
   if (!isRecord(data) || typeof data.type !== 'string' || data.type === 'dictionary') return false;
   if (wanted && typeOf(data as unknown as Value) !== wanted) return false;
-  try {
-    toValue(data);
-    return true;
-  } catch (error) {
-    if (error instanceof ReprDataError) return false;
-    throw error;
-  }
+  return data.type !== 'float' && isWellFormed(data);
 }
 
 /** Whether `data` is an element, and of this name if one is given. Its keys are checked, not what they hold. */

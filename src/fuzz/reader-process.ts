@@ -1,6 +1,8 @@
 // Runs a reader once: writes every string, closes its input, and collects its lines. Whatever the reader does,
 // this ends, and leaves none of its process group behind.
 import { spawn, type ChildProcess } from 'node:child_process';
+import { beforeEndingSignal } from '../cli/signals.js';
+import { unicodeEscape } from '../cli/terminal.js';
 
 export interface Fault {
   kind: 'missing' | 'crash' | 'hang' | 'too-few' | 'too-many' | 'endless';
@@ -29,7 +31,6 @@ const keptErrorLines = 4;
 /** How a shell says that a command is not executable, or not there. */
 const cannotRunCodes = [126, 127];
 const hasGroups = process.platform !== 'win32';
-const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function killGroup(child: ChildProcess): void {
   try {
@@ -40,21 +41,8 @@ function killGroup(child: ChildProcess): void {
   }
 }
 
-/** In a group of its own the reader does not get the terminal's Ctrl-C. Gives the function that stops watching. */
-function killOnSignal(child: ChildProcess): () => void {
-  const stop = (): void => endingSignals.forEach((signal) => process.off(signal, onSignal));
-  function onSignal(signal: NodeJS.Signals): void {
-    killGroup(child);
-    stop();
-    process.kill(process.pid, signal);
-  }
-  endingSignals.forEach((signal) => process.on(signal, onSignal));
-  return stop;
-}
-
 /** ASCII only, so that no reader trips over its locale, or takes U+2028 for a line break. */
-const toLine = (text: string): string =>
-  `${JSON.stringify(text).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+const toLine = (text: string): string => `${JSON.stringify(text).replace(/[^ -~]/g, unicodeEscape)}\n`;
 
 export function runReader(
   { command, timeoutSeconds }: Reader,
@@ -63,7 +51,8 @@ export function runReader(
 ): Promise<Run> {
   const input = texts.map(toLine).join('');
   const child = spawn(command, { shell: true, detached: hasGroups });
-  const stopWatching = killOnSignal(child);
+  // In a group of its own the reader does not get the terminal's Ctrl-C.
+  const stopWatching = beforeEndingSignal(() => killGroup(child));
   const lines: string[] = [];
   let [partial, errors, outputLength, isFinished] = ['', '', 0, false];
 

@@ -1,11 +1,11 @@
 // The text that `typst-repr fuzz` prints.
+import { plural } from '../cli/messages.js';
 import { escapeControls, paint, type Style } from '../cli/terminal.js';
 import { maxFindings, type Problem, type Scoreboard } from './scoreboard.js';
 
 const maxDetailLength = 600;
 
 const styled = (style: Style, text: string): string => paint(style, text, process.stdout);
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function table({ scores }: Scoreboard): string[] {
   const row = (name: string, ...cells: (string | number)[]): string =>

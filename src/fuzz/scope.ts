@@ -3,6 +3,7 @@ import { valueTypes, type ValueType } from '../../grammar/names.js';
 import { toRelease, type Release } from '../../grammar/releases.js';
 import { releasesWith } from '../arbitraries/target.js';
 import { show } from '../errors.js';
+import { valueTypeNamed } from '../options.js';
 import { families, familyOf, typesByFamily, type Family } from './families.js';
 
 export interface Scope {
@@ -14,7 +15,7 @@ export interface Scope {
 
 function typesNamed(name: string): readonly ValueType[] {
   if (Object.hasOwn(typesByFamily, name)) return typesByFamily[name as Family];
-  const type = name === 'pattern' ? 'tiling' : valueTypes.find((known) => known === name);
+  const type = valueTypeNamed(name);
   if (type) return [type];
   throw new RangeError(
     `expected a family or a type, found ${show(name)}; the families are ${families.join(', ')}`,

@@ -157,6 +157,17 @@ const valueOrFloat: Shape = { is: 'union', options: ['value', 'float'] };
 export const toValueOrFloat = (data: unknown, steps: Steps = []): Value | Float =>
   revive(valueOrFloat, data, [...steps]) as Value | Float;
 
+/** Whether `data` is a tagged value or a tagged float, in the right shape. */
+export function isWellFormed(data: unknown): boolean {
+  try {
+    toValueOrFloat(data);
+    return true;
+  } catch (error) {
+    if (error instanceof ReprDataError) return false;
+    throw error;
+  }
+}
+
 let membersByTag: Map<string, Set<string>> | undefined;
 
 /** For each tag that a tagged file uses, the names that its objects can have. */

@@ -42,7 +42,7 @@ function likelihood(value: Value, text: string, releases: ReleaseSet): 'likely' 
       // Old releases could print `<b>bold</b>` for a label, but it is markup far more often.
       return text[0] === '<' && value.name.includes('</') ? 'doubtful' : 'likely';
     default:
-      return text === '..' ? 'doubtful' : 'likely';
+      return 'likely';
   }
 }
 

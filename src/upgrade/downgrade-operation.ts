@@ -8,7 +8,7 @@ import { printChecked } from '../print.js';
 import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree } from '../tree/tree.js';
 import type { DowngradeOptions } from './options.js';
-import { callbackOf, claimedTag, entriesOf } from './recognize.js';
+import { claimedTag, entriesOf, hasCallback } from './recognize.js';
 import { Elements } from './slot.js';
 
 /** Turns a tagged file back into what a release exports. */
@@ -35,7 +35,7 @@ export class DowngradeOperation implements Operation {
     if (kind === 'array') return this.children(tree, node);
     if (kind !== 'object') return;
     const tag = this.tagOf(tree, node);
-    if (tag === undefined) this.children(tree, node, callbackOf(tree, node, this.elements) !== undefined);
+    if (tag === undefined) this.children(tree, node, hasCallback(tree, node, this.elements));
     else if (tag === 'dictionary') this.dictionary(tree, node);
     else tree.replace(node, this.printed(tree, node), this.steps.length);
   }
@@ -51,13 +51,13 @@ export class DowngradeOperation implements Operation {
       : undefined;
   }
 
-  private children<Node>(tree: Tree<Node>, parent: Node, hasCallback = false): void {
+  private children<Node>(tree: Tree<Node>, parent: Node, renamesCallback = false): void {
     const isObject = tree.kind(parent) === 'object';
-    const swapped = hasCallback ? this.swappedFuncs(tree, parent) : undefined;
+    const swapped = renamesCallback ? this.swappedFuncs(tree, parent) : undefined;
     let index = 0;
     for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
       const step = isObject ? tree.key(child) : index++;
-      if (hasCallback && step === callbackKey) tree.rename(child, 'func');
+      if (renamesCallback && step === callbackKey) tree.rename(child, 'func');
       this.steps.push(step);
       if (swapped?.has(step)) tree.replace(child, swapped.get(step)!, this.steps.length);
       else this.visit(tree, child);

@@ -8,7 +8,7 @@ export interface Segment {
   descends: boolean;
 }
 
-const bracketed = String.raw`\[\s*(?:(?<star>\*)|(?<index>\d+)|'(?<single>(?:[^'\\]|\\.)*)'|"(?<double>(?:[^"\\]|\\.)*)")\s*\]`;
+const bracketed = String.raw`\[\s*(?:\*|(?<index>\d+)|'(?<single>(?:[^'\\]|\\.)*)'|"(?<double>(?:[^"\\]|\\.)*)")\s*\]`;
 const segmentSource = String.raw`(?<dots>\.{0,2})(?:(?<=\.)(?<name>[^.[\]\s'"]+)|${bracketed})`;
 
 function unquote(body: string): string | undefined {

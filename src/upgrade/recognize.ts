@@ -1,8 +1,7 @@
 // Tells the tagged format from an old export, whose dictionaries can have any keys.
 import { callbackKey } from '../../grammar/forms/content.js';
-import { ReprDataError } from '../errors.js';
 import type { Steps } from '../path.js';
-import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
+import { isWellFormed, tagMembers } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
@@ -23,21 +22,10 @@ export function entriesOf<Node>(tree: Tree<Node>, wrapper: Node): Node | undefin
     : undefined;
 }
 
-/** The `callback` of tagged content that has one. */
-export function callbackOf<Node>(tree: Tree<Node>, object: Node, elements: Elements): Node | undefined {
-  const callback = memberOf(tree, object, callbackKey);
-  return callback !== undefined && elements.match(tree, object, callbackKey) ? callback : undefined;
-}
-
-function isWellFormed(data: unknown): boolean {
-  try {
-    toValueOrFloat(data);
-    return true;
-  } catch (error) {
-    if (error instanceof ReprDataError) return false;
-    throw error;
-  }
-}
+/** Whether an object is tagged content with a `callback`. */
+export const hasCallback = <Node>(tree: Tree<Node>, object: Node, elements: Elements): boolean =>
+  memberOf(tree, object, callbackKey) !== undefined &&
+  elements.match(tree, object, callbackKey) !== undefined;
 
 /** `old`: something that no tagged file holds. `tagged`: only tagged objects. `neither`: valid in both formats. */
 export type Evidence = 'neither' | 'tagged' | 'old';

@@ -6,7 +6,7 @@ import type { Tally } from '../report/tally.js';
 import { keysOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
-import { callbackOf, claimedTag } from './recognize.js';
+import { claimedTag, hasCallback } from './recognize.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
 
 /** Upgrades the parts of one tree, and tells a tally what it finds. */
@@ -83,7 +83,7 @@ export class UpgradeWalk<Node> {
     const isWrapped =
       !plan.plainDictionaries ||
       claimedTag(tree, node) !== undefined ||
-      callbackOf(tree, node, plan.elements) !== undefined;
+      hasCallback(tree, node, plan.elements);
     if (isWrapped) tree.beginWrap(node, this.steps.length);
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
       const key = tree.key(member);
