@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layersRule } from './scripts/lint/layers.js';
 
 export default defineConfig(
   { ignores: ['dist', '**/node_modules'] },
@@ -11,14 +12,15 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['grammar/**/*.ts', 'src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { project: { rules: { layers: layersRule } } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'project/layers': 'error' },
   },
   {
     files: ['grammar/**/*.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['**/src/**', 'node:*'], message: 'The grammar stands alone.' }] },
+        { patterns: [{ group: ['node:*'], message: 'The grammar stands alone.' }] },
       ],
     },
   },

@@ -1,14 +1,13 @@
 // `typst-repr/stream`: Node streams over the bytes of JSON. They hold one top-level item at a time.
 import { Transform, type TransformCallback } from 'node:stream';
-import { chain, type Converter } from './io/converter.js';
 import { decoder } from './io/encoding.js';
 import { withPreview } from './io/json/preview.js';
 import { splicer } from './io/json/splice.js';
-import type { Counts } from './report/report.js';
-import { Tally } from './report/tally.js';
+import { chain, type Stage } from './io/stage.js';
 import type { Operation } from './tree/tree.js';
 import { DowngradeOperation } from './upgrade/downgrade-operation.js';
 import { toPlan, type DowngradeOptions, type UpgradeOptions } from './upgrade/options.js';
+import { Tally, type Counts } from './upgrade/tally.js';
 import { UpgradeOperation } from './upgrade/upgrade-operation.js';
 
 export { ReprInputError, type Position } from './io/input-error.js';
@@ -24,12 +23,12 @@ export interface UpgradeStream extends Transform {
 }
 
 function toStream(operation: Operation, check = (): void => {}): Transform {
-  const converter: Converter = chain(decoder(), withPreview(operation, splicer(operation)));
+  const stage: Stage = chain(decoder(), withPreview(operation, splicer(operation)));
   function send(stream: Transform, convert: () => Iterable<Buffer>, done: TransformCallback): void {
     try {
       for (const piece of convert()) {
         check();
-        // The converter reuses its buffer.
+        // The stage reuses its buffer.
         stream.push(Buffer.from(piece));
       }
     } catch (error) {
@@ -39,10 +38,10 @@ function toStream(operation: Operation, check = (): void => {}): Transform {
   }
   return new Transform({
     transform(chunk: Buffer, _, done) {
-      send(this, () => converter.push(chunk), done);
+      send(this, () => stage.push(chunk), done);
     },
     flush(done) {
-      send(this, () => converter.finish(), done);
+      send(this, () => stage.finish(), done);
     },
   });
 }

@@ -22,7 +22,10 @@ const trimImports = (isUpgradeOnly) => ({
     );
     // The program imports each command's code when that command runs.
     bundler.onResolve({ filter: /\.js$/ }, ({ importer, kind, path }) =>
-      isUpgradeOnly && kind === 'dynamic-import' && importer.endsWith('program.js') && path !== './upgrade.js'
+      isUpgradeOnly &&
+      kind === 'dynamic-import' &&
+      importer.endsWith('program.js') &&
+      path !== './commands/upgrade.js'
         ? empty
         : undefined,
     );

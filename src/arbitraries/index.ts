@@ -1,11 +1,11 @@
-// `typst-repr/arbitraries`: fast-check arbitraries for Typst's values, their strings and whole exports.
+// The public arbitraries.
 // Nothing here calls the parser, so the values can test it.
 import fc, { type Arbitrary } from 'fast-check';
 import { valueTypes, type ValueType } from '../../grammar/names.js';
 import { releases, toRelease, type Release } from '../../grammar/releases.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
-import { show } from '../errors.js';
-import { toValueType, type ReleaseName } from '../options.js';
+import { show } from '../base/errors.js';
+import { toValueType, type ReleaseName } from '../values/options.js';
 import { mutationsOf } from './mutation.js';
 import { nearMissesOf } from './near-miss.js';
 import { deferred, releasesWith } from './target.js';

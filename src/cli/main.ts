@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { Failure, isClosedPipe, renderError, tell, UsageError } from './messages.js';
 import { createProgram } from './program.js';
+import { Failure, isClosedPipe, renderError, tell, UsageError } from './terminal/messages.js';
 
 /** `parse -1pt` has a value where commander would see a flag. */
 function withValueLast(args: readonly string[]): readonly string[] {
@@ -15,9 +15,8 @@ function withValueLast(args: readonly string[]): readonly string[] {
 export async function main(args: readonly string[], version: string, packageRoot: string): Promise<number> {
   let exitCode = 0;
   try {
-    await createProgram(version, packageRoot, (code) => (exitCode = code)).parseAsync(withValueLast(args), {
-      from: 'user',
-    });
+    const program = await createProgram(args[0], { version, packageRoot }, (code) => (exitCode = code));
+    await program.parseAsync(withValueLast(args), { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

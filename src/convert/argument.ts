@@ -1,8 +1,8 @@
 import type { ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
-import { show } from '../errors.js';
-import { isRecord } from '../plain-data.js';
+import { show } from '../base/errors.js';
+import { isRecord } from '../base/plain-data.js';
 import { toValue } from '../tagged/validate.js';
 
 /** What a caller passed by mistake, with the way out where it is a string that was never parsed. */

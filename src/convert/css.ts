@@ -1,5 +1,5 @@
 import type { Angle, Color, Gradient, Length, Ratio, Relative } from '../../grammar/types.js';
-import { releaseSetOf, type ReleaseOption } from '../options.js';
+import { releaseSetOf, type ReleaseOption } from '../values/options.js';
 import { toArgument } from './argument.js';
 import { cssColor } from './css-color.js';
 import { cssGradient } from './css-gradient.js';

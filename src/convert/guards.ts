@@ -2,12 +2,12 @@ import { callbackKey } from '../../grammar/forms/content.js';
 import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
-import { show } from '../errors.js';
+import { show } from '../base/errors.js';
+import { isRecord } from '../base/plain-data.js';
 import type { Content, Dictionary } from '../model/content.generated.js';
 import { fieldsOf } from '../model/lookup.js';
-import { toValueType } from '../options.js';
-import { isRecord } from '../plain-data.js';
 import { isWellFormed } from '../tagged/validate.js';
+import { toValueType } from '../values/options.js';
 
 /** The elements that export under this name. */
 export type ContentOf<F extends ElementName> = Extract<Content, { func: F }>;

@@ -1,10 +1,10 @@
 import type { ElementName } from '../../grammar/names.js';
 import type { NestedContent } from '../../grammar/types.js';
-import { nestingError } from '../errors.js';
-import { limits } from '../limits.js';
+import { nestingError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
 import { describeArgument } from './argument.js';
-import { isRecord } from '../plain-data.js';
 import { isDictionary } from './guards.js';
 
 type Fields = Record<string, unknown>;

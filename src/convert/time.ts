@@ -1,6 +1,6 @@
 import { daysInMonth, secondsPer, totalSeconds } from '../../grammar/forms/time.js';
 import type { Datetime, Duration } from '../../grammar/types.js';
-import { ReprDataError } from '../errors.js';
+import { ReprDataError } from '../base/errors.js';
 import { toArgument } from './argument.js';
 
 const pad = (number: number, digits = 2): string => String(number).padStart(digits, '0');

@@ -1,9 +1,9 @@
-import { nestingError, show } from '../errors.js';
-import { limits } from '../limits.js';
+import { nestingError, show } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import { formatPath, type Steps } from '../base/path.js';
+import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
-import { formatPath, type Steps } from '../path.js';
 import { nonFiniteNames } from '../tagged/shapes.js';
-import { isRecord } from '../plain-data.js';
 import { isContent, isDictionary, isValue } from './guards.js';
 
 export interface Place {

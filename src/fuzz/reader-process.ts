@@ -1,8 +1,8 @@
 // Runs a reader once: writes every string, closes its input, and collects its lines. Whatever the reader does,
 // this ends, and leaves none of its process group behind.
 import { spawn, type ChildProcess } from 'node:child_process';
-import { beforeEndingSignal } from '../cli/signals.js';
-import { unicodeEscape } from '../cli/terminal.js';
+import { beforeEndingSignal } from '../base/signals.js';
+import { unicodeEscape } from '../base/text.js';
 
 export interface Fault {
   kind: 'missing' | 'crash' | 'hang' | 'too-few' | 'too-many' | 'endless';

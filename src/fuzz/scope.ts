@@ -2,8 +2,8 @@
 import { valueTypes, type ValueType } from '../../grammar/names.js';
 import { toRelease, type Release } from '../../grammar/releases.js';
 import { releasesWith } from '../arbitraries/target.js';
-import { show } from '../errors.js';
-import { valueTypeNamed } from '../options.js';
+import { show } from '../base/errors.js';
+import { valueTypeNamed } from '../values/options.js';
 import { families, familyOf, typesByFamily, type Family } from './families.js';
 
 export interface Scope {

@@ -1,10 +1,10 @@
 // Whether a reader's answer is right, and if not, what kind of mistake it is.
 import type { ValueType } from '../../grammar/names.js';
 import { typeOf } from '../../grammar/rules.js';
-import { formatPattern } from '../path.js';
-import { stringify } from '../stringify.js';
+import { formatPattern } from '../base/path.js';
+import { difference, isObject } from '../base/plain-data.js';
+import { stringify } from '../values/stringify.js';
 import type { Case } from './cases.js';
-import { difference, isObject } from '../plain-data.js';
 import type { Fault } from './reader-process.js';
 import type { Problem } from './scoreboard.js';
 

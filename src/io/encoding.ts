@@ -1,8 +1,8 @@
 // The one place that turns a file's bytes into valid UTF-8 without a byte-order mark.
 import { isUtf8 } from 'node:buffer';
-import { deferred, type Converter } from './converter.js';
 import { ReprInputError } from './input-error.js';
 import { PositionCounter } from './position.js';
+import { deferred, type Stage } from './stage.js';
 
 const resaveHint = 'save the export as UTF-8, or as UTF-16 with a byte-order mark';
 
@@ -25,7 +25,7 @@ function firstInvalid(bytes: Buffer): number {
   return wholeLength(bytes.subarray(0, index));
 }
 
-function utf8(skip: number, counter: PositionCounter): Converter {
+function utf8(skip: number, counter: PositionCounter): Stage {
   let carried = Buffer.alloc(0);
   const refuse = (bytes: Buffer): never => {
     const offset = firstInvalid(bytes);
@@ -54,7 +54,7 @@ function utf8(skip: number, counter: PositionCounter): Converter {
   };
 }
 
-function utf16(isBigEndian: boolean, skip: number, counter: PositionCounter): Converter {
+function utf16(isBigEndian: boolean, skip: number, counter: PositionCounter): Stage {
   let carried = Buffer.alloc(0);
   const refuse = (before: string): never => {
     throw new ReprInputError('expected UTF-16 text, found half a character', {
@@ -80,7 +80,7 @@ function utf16(isBigEndian: boolean, skip: number, counter: PositionCounter): Co
   };
 }
 
-export function decoder(): Converter {
+export function decoder(): Stage {
   return deferred((head, isComplete) => {
     if (head.length < 4 && !isComplete) return undefined;
     const counter = new PositionCounter();

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { ReprDataError } from '../errors.js';
+import type { ReprDataError } from '../base/errors.js';
 
 /** Both count from 1, and a column counts characters. */
 export interface Position {

@@ -1,15 +1,6 @@
 import type { ValueType } from '../../grammar/names.js';
 import type { Release } from '../../grammar/releases.js';
-
-/**
- * - `guess`: upgraded on its spelling alone.
- * - `doubt`: could be a value, and was left a string.
- * - `misfit`: does not fit its field's type, and was left a string.
- * - `unknown-element`: looks like an element that is newer than the model, and was taken for a dictionary.
- * - `refused`: cannot be the type that its hint gives.
- * - `near-miss`: looks meant as a value, but no release prints it.
- */
-export type FindingKind = 'guess' | 'doubt' | 'misfit' | 'unknown-element' | 'refused' | 'near-miss';
+import type { Counts, FindingKind } from '../upgrade/tally.js';
 
 /** The findings of one kind and type at one path pattern. */
 export interface Finding {
@@ -31,15 +22,6 @@ export interface Loss {
   count: number;
   /** The first place where it happened. */
   path: string;
-}
-
-export interface Counts {
-  /** Values that a hint or a field's type settled. */
-  certain: number;
-  guessed: number;
-  doubtful: number;
-  misfits: number;
-  unknownElements: number;
 }
 
 export interface Report extends Counts {

@@ -2,13 +2,13 @@
 import { isNearMiss } from '../../grammar/formal/near-miss.js';
 import { everyRelease, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
 import { typeOf } from '../../grammar/rules.js';
-import { formatPath, formatPattern, type Steps } from '../path.js';
+import { formatPath, formatPattern, type Steps } from '../base/path.js';
 import type { Decision } from '../upgrade/decide.js';
 import type { HintSet } from '../upgrade/hints.js';
 import type { Slot } from '../upgrade/slot.js';
+import { Tally, type Listener } from '../upgrade/tally.js';
 import { lossOf, lossOfBareElement, lostElementName } from './losses.js';
 import type { Finding, Loss, Report } from './report.js';
-import { Tally, type Details } from './tally.js';
 
 const maxExamples = 3;
 const maxExampleLength = 1000;
@@ -17,7 +17,7 @@ export const maxPatterns = 20_000;
 /** Where findings go once there are too many patterns. */
 const anywhere = '$..*';
 
-export class Survey implements Details {
+export class Survey implements Listener {
   readonly tally: Tally = new Tally(this);
   private readonly findings = new Map<string, Finding>();
   private readonly losses = new Map<string, Loss>();

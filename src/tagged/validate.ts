@@ -1,10 +1,10 @@
 // Checks data against a shape, and turns `"Infinity"` and its kin back into numbers.
 import { setEntry } from '../../grammar/forms/collection.js';
 import type { Float, Value } from '../../grammar/types.js';
-import { nestingError, ReprDataError, show } from '../errors.js';
-import { limits } from '../limits.js';
-import type { Steps } from '../path.js';
-import { isRecord } from '../plain-data.js';
+import { nestingError, ReprDataError, show } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import type { Steps } from '../base/path.js';
+import { isRecord } from '../base/plain-data.js';
 import { nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
 
 type Plain = Exclude<Shape, string | { is: 'union' }>;

@@ -1,7 +1,7 @@
 // Data in memory that keeps what plain objects lose: the order and repetition of keys, and how numbers were written.
 import { setEntry } from '../../grammar/forms/collection.js';
-import { nestingError, ReprDataError } from '../errors.js';
-import { limits } from '../limits.js';
+import { nestingError, ReprDataError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
 import type { Kind, Replacement, Tree } from './tree.js';
 
 /** An array, or with `keys` an object. */

@@ -1,5 +1,5 @@
 import type { Value } from '../../grammar/types.js';
-import type { Steps } from '../path.js';
+import type { Steps } from '../base/path.js';
 
 export type Kind = 'array' | 'object' | 'string' | 'scalar';
 

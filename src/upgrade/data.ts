@@ -1,12 +1,10 @@
 // `upgrade` and `downgrade` for data in memory. Neither changes its argument.
 import type { Tagged } from '../model/content.generated.js';
-import type { Report } from '../report/report.js';
-import { Survey } from '../report/survey.js';
-import { Tally } from '../report/tally.js';
 import { DocumentTree, fromData, nodeAt, rootCursor, toData } from '../tree/document.js';
 import type { Operation } from '../tree/tree.js';
 import { DowngradeOperation } from './downgrade-operation.js';
 import { toPlan, type DowngradeOptions, type Plan, type UpgradeOptions } from './options.js';
+import { Tally } from './tally.js';
 import { UpgradeOperation } from './upgrade-operation.js';
 
 /** What an export holds: JSON, and the numbers that YAML adds. */
@@ -21,7 +19,11 @@ function apply(operation: Operation, data: unknown): unknown {
   return toData(nodeAt(root));
 }
 
-function upgradeWith(data: unknown, plan: Plan, tally: Tally): [data: unknown, alreadyTagged: boolean] {
+export function upgradeWith(
+  data: unknown,
+  plan: Plan,
+  tally: Tally,
+): [data: unknown, alreadyTagged: boolean] {
   const operation = new UpgradeOperation(plan, tally);
   const upgraded = apply(operation, data);
   if (plan.strict) tally.requireCertainty();
@@ -36,24 +38,6 @@ export function upgrade(data: unknown, options?: UpgradeOptions & { plainDiction
 export function upgrade(data: unknown, options: UpgradeOptions): PlainTagged;
 export function upgrade(data: unknown, options: UpgradeOptions = {}): unknown {
   return upgradeWith(data, toPlan(options), new Tally())[0];
-}
-
-/** Like `upgrade`, with the report that `typst-repr check --json` prints. */
-export function upgradeWithReport(
-  data: unknown,
-  options?: UpgradeOptions & { plainDictionaries?: false },
-): { data: Tagged; report: Report };
-export function upgradeWithReport(
-  data: unknown,
-  options: UpgradeOptions,
-): { data: PlainTagged; report: Report };
-export function upgradeWithReport(
-  data: unknown,
-  options: UpgradeOptions = {},
-): { data: unknown; report: Report } {
-  const [plan, survey] = [toPlan(options), new Survey()];
-  const [upgraded, alreadyTagged] = upgradeWith(data, plan, survey.tally);
-  return { data: upgraded, report: survey.report(plan.hints, alreadyTagged) };
 }
 
 /**

@@ -5,7 +5,7 @@ import { isElementName, type ValueType } from '../../grammar/names.js';
 import { read, type Accepted } from '../../grammar/read.js';
 import { everyRelease, type ReleaseSet } from '../../grammar/releases.js';
 import type { Value } from '../../grammar/types.js';
-import { limits } from '../limits.js';
+import { limits } from '../base/limits.js';
 import type { Hint } from './hints.js';
 import type { Slot } from './slot.js';
 

@@ -1,12 +1,12 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { ReleaseSet } from '../../grammar/releases.js';
-import { ReprDataError } from '../errors.js';
-import { limits } from '../limits.js';
-import { releaseSetOf } from '../options.js';
-import type { Steps } from '../path.js';
-import { printChecked } from '../print.js';
+import { ReprDataError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import type { Steps } from '../base/path.js';
 import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree } from '../tree/tree.js';
+import { releaseSetOf } from '../values/options.js';
+import { printChecked } from '../values/print.js';
 import type { DowngradeOptions } from './options.js';
 import { claimedTag, entriesOf, hasCallback } from './recognize.js';
 import { Elements } from './slot.js';

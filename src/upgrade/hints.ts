@@ -1,8 +1,8 @@
 // Hints, matched one step at a time as a walk descends.
 import { valueTypes, type ValueType } from '../../grammar/names.js';
-import { show } from '../errors.js';
-import { toValueType } from '../options.js';
-import type { Steps } from '../path.js';
+import { show } from '../base/errors.js';
+import type { Steps } from '../base/path.js';
+import { toValueType } from '../values/options.js';
 import { parseJsonPath, type Segment } from './json-path.js';
 
 /** JSONPath to a type's name, `string` or `dictionary`; or to several, joined by `|`. */

@@ -1,5 +1,5 @@
 // The part of JSONPath that can be matched while streaming: names, indices, `*` and `..`.
-import { show } from '../errors.js';
+import { show } from '../base/errors.js';
 
 export interface Segment {
   /** A key or an index; absent for `*`. */

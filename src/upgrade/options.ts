@@ -1,5 +1,5 @@
-import { show } from '../errors.js';
-import { releaseOf, releaseSetOf, type ReleaseOption } from '../options.js';
+import { show } from '../base/errors.js';
+import { releaseOf, releaseSetOf, type ReleaseOption } from '../values/options.js';
 import { Decider, guessLevels, type GuessLevel } from './decide.js';
 import { HintSet, splitHint, type Hints } from './hints.js';
 import { Elements } from './slot.js';

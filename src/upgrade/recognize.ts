@@ -1,6 +1,6 @@
 // Tells the tagged format from an old export, whose dictionaries can have any keys.
 import { callbackKey } from '../../grammar/forms/content.js';
-import type { Steps } from '../path.js';
+import type { Steps } from '../base/path.js';
 import { isWellFormed, tagMembers } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';

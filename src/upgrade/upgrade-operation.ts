@@ -1,10 +1,10 @@
-import { ReprDataError } from '../errors.js';
-import { limits } from '../limits.js';
-import type { Steps } from '../path.js';
-import type { Tally } from '../report/tally.js';
+import { ReprDataError } from '../base/errors.js';
+import { limits } from '../base/limits.js';
+import type { Steps } from '../base/path.js';
 import type { Operation, Tree } from '../tree/tree.js';
 import type { Plan } from './options.js';
 import { evidenceOf, type Evidence } from './recognize.js';
+import type { Tally } from './tally.js';
 import { UpgradeWalk } from './upgrade-walk.js';
 
 /** Upgrades one file, unless it turns out to be tagged already. */

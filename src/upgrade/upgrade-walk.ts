@@ -1,13 +1,13 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import { isIdentifier } from '../../grammar/lexical.js';
-import { ReprDataError, show } from '../errors.js';
-import type { Steps } from '../path.js';
-import type { Tally } from '../report/tally.js';
+import { ReprDataError, show } from '../base/errors.js';
+import type { Steps } from '../base/path.js';
 import { keysOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
 import { claimedTag, hasCallback } from './recognize.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
+import type { Tally } from './tally.js';
 
 /** Upgrades the parts of one tree, and tells a tally what it finds. */
 export class UpgradeWalk<Node> {
@@ -29,7 +29,7 @@ export class UpgradeWalk<Node> {
     const kind = this.tree.kind(node);
     if (kind === 'object') this.object(node, slot, hints);
     else if (kind === 'array') this.array(node, slot.items, hints);
-    else if (kind === 'string' && (slot.holds !== 'text' || hints || this.tally.details))
+    else if (kind === 'string' && (slot.holds !== 'text' || hints || this.tally.listener))
       this.string(node, slot, hints);
   }
 
@@ -46,9 +46,9 @@ export class UpgradeWalk<Node> {
     const decision = this.plan.decider.decide(text, slot, hint);
     const { outcome } = decision;
     this.tally.string(decision, text, slot, this.steps);
-    this.tally.details?.string(decision, text, hint?.name ?? slot, this.steps);
+    this.tally.listener?.string(decision, text, hint?.name ?? slot, this.steps);
 
-    if (outcome === 'refused' && !this.tally.details?.listsRefusals) {
+    if (outcome === 'refused' && !this.tally.listener?.listsRefusals) {
       this.tree.blame(node);
       const advice = `to keep strings that do not fit, use the type \`${hint!.name}|string\``;
       throw new ReprDataError(
@@ -107,7 +107,7 @@ export class UpgradeWalk<Node> {
       if (key !== 'label') fields++;
       this.step(key, member, element.fields.get(key)!.slot, hints);
     }
-    if (fields === 0) this.tally.details?.bareElement(element.name, this.steps);
+    if (fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
   }
 
   /** A dictionary with a `func` may be an element that the model lacks, or one whose name a reader dropped. */
@@ -115,7 +115,7 @@ export class UpgradeWalk<Node> {
     const name = textOf(this.tree, node, 'func');
     if (name === undefined) return;
     const keys = keysOf(this.tree, node);
-    if (name.endsWith('=> ..') && keys.length <= 2) return this.tally.details?.namelessElement(this.steps);
+    if (name.endsWith('=> ..') && keys.length <= 2) return this.tally.listener?.namelessElement(this.steps);
 
     const fields = this.plan.elements.named(name)?.fields;
     const isElementKey = (key: string): boolean =>

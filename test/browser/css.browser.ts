@@ -2,7 +2,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Browser, Page } from 'playwright-core';
 import { toCss, type CssValue } from '../../src/convert/index.js';
-import { parse } from '../../src/parse.js';
+import { parse } from '../../src/values/parse.js';
 import { bytesOf, distance, recordedColors, recordedGradients } from '../convert/recorded.js';
 import { launch } from './launch.js';
 

@@ -3,8 +3,8 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { valueOfType } from '../../src/arbitraries/index.js';
 import { toCss, type CssValue } from '../../src/convert/index.js';
-import type { ReleaseOption } from '../../src/options.js';
-import { parse } from '../../src/parse.js';
+import type { ReleaseOption } from '../../src/values/options.js';
+import { parse } from '../../src/values/parse.js';
 
 const css = (text: string, options?: ReleaseOption): string => toCss(parse(text) as CssValue, options);
 const [red, blue] = ['rgb("#ff0000")', 'rgb("#0000ff")'];

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import type { Release } from '../../grammar/releases.js';
 import { toHex } from '../../src/convert/index.js';
-import { parse } from '../../src/parse.js';
+import { parse } from '../../src/values/parse.js';
 import { bytesOf, distance, recordedColors } from './recorded.js';
 
 const hexOf = (text: string): string => toHex(parse(text, { as: 'color' }));

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { toMm, toPt, type LengthOptions } from '../../src/convert/index.js';
-import { parse } from '../../src/parse.js';
+import { parse } from '../../src/values/parse.js';
 
 const relative = (text: string) => parse(text, { as: 'relative' });
 const length = (text: string) => parse(text, { as: 'length' });

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { plainText } from '../../src/convert/index.js';
-import { parse } from '../../src/parse.js';
 import { upgrade } from '../../src/upgrade/data.js';
+import { parse } from '../../src/values/parse.js';
 import { recordedContent } from './recorded.js';
 
 test.each(recordedContent)('reads $source from $releases', ({ content, text }) => {

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { valueOfType } from '../../src/arbitraries/index.js';
 import { toDate, toIso } from '../../src/convert/index.js';
-import { parse } from '../../src/parse.js';
+import { parse } from '../../src/values/parse.js';
 
 test.each([
   ['datetime(year: 2023, month: 4, day: 9)', '2023-04-09'],

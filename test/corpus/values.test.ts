@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { parse, print, tryParse } from '../../src/index.js';
-import { asJson } from '../../src/stringify.js';
+import { asJson } from '../../src/values/stringify.js';
 import { families, validCases } from '../support/corpus.js';
 
 describe.each(families)('%s', (family) => {

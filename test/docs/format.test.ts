@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { downgrade, parse, upgrade, type ValueType } from '../../src/index.js';
 import { formatVersion, shapes } from '../../src/tagged/shapes.js';
+import { asJson } from '../../src/values/stringify.js';
 import { run } from '../support/cli.js';
-import { asJson } from '../../src/stringify.js';
 import {} from '../support/corpus.js';
 import { readPage, rowsUnder } from './tables.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { typeOf } from '../../grammar/rules.js';
 import { valueTypes } from '../../grammar/names.js';
+import { typeOf } from '../../grammar/rules.js';
+import { difference } from '../../src/base/plain-data.js';
 import { batchesOfCases, caseFor } from '../../src/fuzz/cases.js';
-import { difference } from '../../src/plain-data.js';
 import { readCorpus } from '../../src/fuzz/corpus.js';
 import { typesByFamily } from '../../src/fuzz/families.js';
 import { toScope, type Scope } from '../../src/fuzz/scope.js';

@@ -8,7 +8,7 @@ import { isValue } from '../../src/convert/index.js';
 import { taggedSchema } from '../../src/tagged/schema.js';
 import { shapes } from '../../src/tagged/shapes.js';
 import { upgrade } from '../../src/upgrade/data.js';
-import { asJson } from '../../src/stringify.js';
+import { asJson } from '../../src/values/stringify.js';
 import { corpusUrl, readCorpusFile, validCases } from '../support/corpus.js';
 
 const schema = JSON.parse(JSON.stringify(taggedSchema()));

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { wholeExport } from '../../src/arbitraries/index.js';
 import { downgrade, releases, stringify, upgrade, upgradeWithReport } from '../../src/index.js';
-import { asJson } from '../../src/stringify.js';
+import { asJson } from '../../src/values/stringify.js';
 import { trickyJson } from '../support/json.js';
 import { auto, dictionary, pt } from '../support/values.js';
 

@@ -1,7 +1,6 @@
 // JSON to and from documents, for conversions to and from YAML.
-import { ReprDataError } from '../../errors.js';
-import { limits } from '../../limits.js';
-import { stringify } from '../../stringify.js';
+import { ReprDataError } from '../../base/errors.js';
+import { limits } from '../../base/limits.js';
 import {
   Branch,
   Digits,
@@ -12,8 +11,9 @@ import {
   type DocumentNode,
 } from '../../tree/document.js';
 import type { Operation } from '../../tree/tree.js';
-import type { Converter } from '../converter.js';
+import { stringify } from '../../values/stringify.js';
 import type { DocumentWriter } from '../document-writer.js';
+import type { Stage } from '../stage.js';
 import { JsonTree } from './json-tree.js';
 import { JsonReader } from './reader.js';
 import { stepsOf } from './splice.js';
@@ -36,7 +36,7 @@ function toDocument(tree: JsonTree, node: number): DocumentNode {
 }
 
 /** Reads JSON part by part, and writes it in another format. */
-export function fromJson(operation: Operation, write: DocumentWriter): Converter {
+export function fromJson(operation: Operation, write: DocumentWriter): Stage {
   let written: string[] = [];
   // An item is written once it is known whether it is the last.
   let held: { node: DocumentNode; opens: boolean } | undefined;

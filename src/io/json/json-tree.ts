@@ -1,6 +1,6 @@
 // The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
-import { ReprDataError } from '../../errors.js';
-import { formatBytes, limits } from '../../limits.js';
+import { ReprDataError } from '../../base/errors.js';
+import { formatBytes, limits } from '../../base/limits.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';

@@ -1,4 +1,4 @@
-import { limits } from '../../limits.js';
+import { limits } from '../../base/limits.js';
 import { ReprInputError } from '../input-error.js';
 import { JsonReader } from './reader.js';
 

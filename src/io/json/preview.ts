@@ -1,7 +1,7 @@
 // Whether a file is tagged already shows only in its objects, and the first of those may come late.
 import type { Operation } from '../../tree/tree.js';
-import { deferred, type Converter } from '../converter.js';
 import { ReprInputError } from '../input-error.js';
+import { deferred, type Stage } from '../stage.js';
 import { JsonTree } from './json-tree.js';
 import { JsonReader } from './reader.js';
 import { stepsOf } from './splice.js';
@@ -10,9 +10,9 @@ const previewBytes = 256 * 1024;
 /** Most exports show what they are in their first item, so the preview goes in small steps. */
 const stepBytes = 4096;
 
-/** Shows the operation the parts in the first bytes before `converter` gets any. */
-export function withPreview({ preview, maxNesting }: Operation, converter: Converter): Converter {
-  if (!preview) return converter;
+/** Shows the operation the parts in the first bytes before `stage` gets any. */
+export function withPreview({ preview, maxNesting }: Operation, stage: Stage): Stage {
+  if (!preview) return stage;
   let [seen, isSettled] = [0, false];
   const reader: JsonReader = new JsonReader(maxNesting, {
     part(index) {
@@ -27,10 +27,10 @@ export function withPreview({ preview, maxNesting }: Operation, converter: Conve
         reader.push(head.subarray(seen, (seen = Math.min(seen + stepBytes, end))), seen === previewBytes);
       if (isComplete && !isSettled) reader.finish();
     } catch (error) {
-      // The converter meets the same fault, and reports it.
+      // The stage meets the same fault, and reports it.
       if (!(error instanceof ReprInputError)) throw error;
       isSettled = true;
     }
-    return isSettled || isComplete || seen === previewBytes ? converter : undefined;
+    return isSettled || isComplete || seen === previewBytes ? stage : undefined;
   });
 }

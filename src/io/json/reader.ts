@@ -1,6 +1,6 @@
 // Cuts a stream of JSON into parts: the items of a root array, or whole roots. It keeps only the part under way.
-import { ReprDataError } from '../../errors.js';
-import { formatBytes, limits } from '../../limits.js';
+import { ReprDataError } from '../../base/errors.js';
+import { formatBytes, limits } from '../../base/limits.js';
 import {
   diagnosticError,
   isDiagnostic,

@@ -1,4 +1,4 @@
-import type { Converter } from '../converter.js';
+import type { Stage } from '../stage.js';
 import { JsonOutput, type Layout } from './output.js';
 import {
   backslash,
@@ -13,7 +13,7 @@ import {
 } from './tape.js';
 
 /** Lays valid JSON out anew, one root to a line or block. Every token keeps its bytes. */
-export function reformatter(layout: Layout): Converter {
+export function reformatter(layout: Layout): Stage {
   const output = new JsonOutput();
   output.layout = layout;
   let depth = 0;

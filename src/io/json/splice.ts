@@ -1,6 +1,6 @@
 // JSON to JSON, in the layout that it came in.
 import type { Operation } from '../../tree/tree.js';
-import type { Converter } from '../converter.js';
+import type { Stage } from '../stage.js';
 import { JsonTree } from './json-tree.js';
 import { compactLayout, type Layout } from './output.js';
 import { JsonReader } from './reader.js';
@@ -17,7 +17,7 @@ function layoutAfter(bytes: Buffer, bracket: number): Layout {
 
 export const stepsOf = (index: number | undefined): number[] => (index === undefined ? [] : [index]);
 
-export function splicer(operation: Operation): Converter {
+export function splicer(operation: Operation): Stage {
   let arrayLayout = compactLayout;
   const reader: JsonReader = new JsonReader(operation.maxNesting, {
     openArray(start) {

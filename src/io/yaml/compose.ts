@@ -11,7 +11,7 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
-import { limits } from '../../limits.js';
+import { limits } from '../../base/limits.js';
 import { Branch, Digits, SingleQuoted, type DocumentNode } from '../../tree/document.js';
 import { placeIn, ReprInputError } from '../input-error.js';
 import { resolvePlain } from './scalars.js';

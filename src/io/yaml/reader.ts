@@ -1,9 +1,8 @@
 import { read } from '../../../grammar/read.js';
-import { ReprDataError } from '../../errors.js';
-import { formatBytes, limits } from '../../limits.js';
+import { ReprDataError } from '../../base/errors.js';
+import { formatBytes, limits } from '../../base/limits.js';
 import { Branch, DocumentTree, nodeAt, type Cursor } from '../../tree/document.js';
 import type { Operation } from '../../tree/tree.js';
-import type { Converter } from '../converter.js';
 import type { DocumentWriter, Piece } from '../document-writer.js';
 import {
   diagnosticError,
@@ -13,6 +12,7 @@ import {
   placeIn,
   ReprInputError,
 } from '../input-error.js';
+import type { Stage } from '../stage.js';
 import { Composer } from './compose.js';
 import { sectionsOf } from './split.js';
 
@@ -76,7 +76,7 @@ function* piecesOf(text: string, operation: Operation, source: YamlSource): Gene
   yield { ...held, closes: true };
 }
 
-export function fromYaml(operation: Operation, write: DocumentWriter, source: YamlSource): Converter {
+export function fromYaml(operation: Operation, write: DocumentWriter, source: YamlSource): Stage {
   const chunks: string[] = [];
   let size = 0;
   return {

@@ -1,5 +1,5 @@
 // Writing YAML takes memory for every node and every level of its indentation.
-import { limits } from '../../limits.js';
+import { limits } from '../../base/limits.js';
 import { Branch, itemTooLarge, SingleQuoted, type DocumentNode } from '../../tree/document.js';
 import type { DocumentWriter } from '../document-writer.js';
 import { ReprInputError } from '../input-error.js';

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { explain } from '../../../grammar/formal/explain.js';
 import type { ValueType } from '../../../grammar/names.js';
 import { everyRelease, only, type Release } from '../../../grammar/releases.js';
-import { parse } from '../../../src/parse.js';
+import { parse } from '../../../src/values/parse.js';
 
 /** Explains a string in which `«»` mark where the fault must be. */
 function explained(marked: string, type?: ValueType, release?: Release): Record<string, string | undefined> {

@@ -7,7 +7,7 @@ import { valueTypes, type ValueType } from '../../../grammar/names.js';
 import { read } from '../../../grammar/read.js';
 import { everyRelease, only, releases } from '../../../grammar/releases.js';
 import { mutationOf, nearMiss, printedValue } from '../../../src/arbitraries/index.js';
-import { print } from '../../../src/print.js';
+import { print } from '../../../src/values/print.js';
 import { invalidCases, validCases } from '../../support/corpus.js';
 import { jumble, sentenceOf } from './sentences.js';
 

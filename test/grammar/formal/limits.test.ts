@@ -1,10 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import { ReprSyntaxError } from '../../../grammar/errors.js';
 import { findMismatch } from '../../../grammar/formal/parser.js';
-import { maxNesting } from '../../../grammar/reading.js';
 import { printList } from '../../../grammar/forms/list.js';
-import { parse } from '../../../src/parse.js';
-import { print } from '../../../src/print.js';
+import { maxNesting } from '../../../grammar/reading.js';
+import { parse } from '../../../src/values/parse.js';
+import { print } from '../../../src/values/print.js';
 import { nastyShapes } from './nasty-shapes.js';
 
 function refusalOf(text: string): ReprSyntaxError {

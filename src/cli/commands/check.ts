@@ -1,0 +1,84 @@
+import { escapeControls } from '../../base/text.js';
+import type { Finding } from '../../report/report.js';
+import { SuggestingSurvey } from '../../report/suggest.js';
+import { Survey } from '../../report/survey.js';
+import { splitHint } from '../../upgrade/hints.js';
+import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
+import { releaseSetOf } from '../../values/options.js';
+import { forEachInput, summarize } from '../files/batch.js';
+import type { DecisionFlags } from '../files/flags.js';
+import { inputsOf } from '../files/jobs.js';
+import { convert } from '../files/pipeline.js';
+import { planOf } from '../files/plan.js';
+import { writeOut } from '../files/sink.js';
+import { nameOf } from '../files/source.js';
+import { examples, withDecisionFlags, withInputFlags, type Definition } from '../options.js';
+import { formatReport, type ExplainedFinding } from '../terminal/check-table.js';
+import { render, tell } from '../terminal/messages.js';
+import { unmatchedHintWarning } from '../terminal/summary.js';
+
+interface CheckFlags extends DecisionFlags {
+  json?: boolean;
+  suggestHints?: boolean;
+}
+
+async function explained(finding: Finding, flags: CheckFlags): Promise<ExplainedFinding> {
+  if (finding.kind !== 'near-miss') return finding;
+  const { explain } = await import('../../../grammar/formal/explain.js');
+  const { message, hint } = explain(finding.examples[0]!, releaseSetOf(flags));
+  return { ...finding, explanation: message, hint };
+}
+
+const toJsonText = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+
+async function checkCommand(args: string[], flags: CheckFlags): Promise<number> {
+  const { plan, hints } = await planOf(flags);
+  const survey = flags.suggestHints ? new SuggestingSurvey(true) : new Survey(true);
+  const inputs = inputsOf(args, [flags.hints]);
+  let taggedFiles = 0;
+
+  const failed = await forEachInput(inputs, async ({ file }, onProgress) => {
+    const operation = new UpgradeOperation(plan, survey.tally);
+    const output = convert(file, operation, { from: flags.from, writes: 'nothing', onProgress });
+    while (!(await output.next()).done);
+    if (!operation.isAlreadyTagged) return;
+    taggedFiles++;
+    tell(
+      `${escapeControls(nameOf(file))} is already in the tagged format; --force checks it as an old export\n`,
+    );
+  });
+  summarize(inputs, failed);
+  if (failed.length === inputs.length) return 1;
+
+  const report = survey.report(plan.hints, taggedFiles === inputs.length);
+  tell(report.unmatchedHints.map(unmatchedHintWarning).join(''));
+  if (survey instanceof SuggestingSurvey) {
+    const { hints: suggested, unsettled } = survey.suggestions();
+    for (const [path, types] of unsettled)
+      tell(
+        render('warning', `no sibling tells what ${path} holds`, undefined, {
+          hint: `add it to the hints as "${types}" or as "string"`,
+        }),
+      );
+    await writeOut(
+      toJsonText({ ...hints, ...Object.fromEntries((flags.as ?? []).map(splitHint)), ...suggested }),
+    );
+  } else {
+    const findings = await Promise.all(report.findings.map((finding) => explained(finding, flags)));
+    await writeOut((flags.json ? toJsonText : formatReport)({ ...report, findings }));
+  }
+  const isRefused = report.findings.some(({ kind }) => kind === 'refused');
+  return failed.length > 0 || isRefused || (plan.strict && survey.tally.firsts.length > 0) ? 1 : 0;
+}
+
+export const define: Definition = (command) => {
+  withDecisionFlags(withInputFlags(command))
+    .description('show what an upgrade would guess, leave or refuse, by path')
+    .option('--json', 'write the report as JSON')
+    .option('--suggest-hints', 'write a hints file in place of the report')
+    .addHelpText(
+      'after',
+      examples('typst-repr check posts.json', 'typst-repr check posts.json --suggest-hints > hints.json'),
+    );
+  return checkCommand;
+};

@@ -1,0 +1,85 @@
+import type { ValueType } from '../../../grammar/names.js';
+import type { Release } from '../../../grammar/releases.js';
+import { formatBytes, limits } from '../../base/limits.js';
+import { ReprInputError } from '../../io/input-error.js';
+import { toValueType } from '../../values/options.js';
+import { stringify } from '../../values/stringify.js';
+import { tryParse } from '../../values/try-parse.js';
+import { convertOne } from '../files/convert-one.js';
+import { writeOut } from '../files/sink.js';
+import { chunksOf, nameOf, standardInput } from '../files/source.js';
+import { examples, releaseOption, validated, type Definition } from '../options.js';
+import { inFile, render, tell, UsageError } from '../terminal/messages.js';
+
+interface ParseFlags {
+  typst?: Release;
+  as?: ValueType;
+  lines?: boolean;
+}
+
+/** The complete lines of each chunk together, so that a reader waiting for an answer gets it at once. */
+async function* lineBatches(): AsyncGenerator<string[]> {
+  let rest = '';
+  for await (const chunk of chunksOf(standardInput)) {
+    const lines = chunk.toString().split('\n');
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    if (rest.length > limits.taggedValueBytes)
+      throw new ReprInputError(`expected at most ${formatBytes(limits.taggedValueBytes)} on one line`);
+    yield lines;
+  }
+  if (rest !== '') yield [rest];
+}
+
+function stringOn(line: string): string | undefined {
+  try {
+    const data: unknown = JSON.parse(line);
+    return typeof data === 'string' ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function parseLines(flags: ParseFlags): Promise<number> {
+  let [line, exitCode] = [0, 0];
+  function answer(json: string): string {
+    line++;
+    if (json.trim() === '') return '';
+    const text = stringOn(json);
+    if (text !== undefined) return `${stringify(tryParse(text, flags) ?? null)}\n`;
+    exitCode = 1;
+    tell(
+      render('error', 'expected a JSON string on each line', nameOf(standardInput), {
+        position: { line, column: 1 },
+        hint: 'write "1pt", with its quotes',
+      }),
+    );
+    return 'null\n';
+  }
+  for await (const lines of lineBatches()) await writeOut(lines.map(answer).join(''));
+  return exitCode;
+}
+
+function parseCommand(argument: string | undefined, flags: ParseFlags): Promise<number> {
+  if (flags.lines && argument !== undefined)
+    throw new UsageError('expected no string with --lines, which reads standard input');
+  if (flags.lines) return inFile(nameOf(standardInput), () => parseLines(flags));
+  // Only a failure needs the formal grammar, which `parse` loads.
+  return convertOne(argument, 'a string', async (text) =>
+    stringify(tryParse(text, flags) ?? (await import('../../values/parse.js')).parse(text, flags)),
+  );
+}
+
+export const define: Definition = (command) => {
+  command
+    .description('turn one string into a tagged value')
+    .argument('[string]', 'as Typst prints it (default: standard input)')
+    .option('--as <type>', 'the type to read it as', validated(toValueType))
+    .addOption(releaseOption('read only the spellings of this release'))
+    .option('--lines', 'read a JSON string on each line, and answer each with a value or null')
+    .addHelpText(
+      'after',
+      examples("typst-repr parse '50% + -2pt + 1em'", 'typst-repr parse 1pt --as stroke'),
+    );
+  return parseCommand;
+};

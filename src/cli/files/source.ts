@@ -1,0 +1,58 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { formatBytes, limits } from '../../base/limits.js';
+import { decoder } from '../../io/encoding.js';
+import { ReprInputError } from '../../io/input-error.js';
+import { FileError, UsageError } from '../terminal/messages.js';
+import { isTypedInput, readStandardInput } from '../terminal/stdio.js';
+
+export const standardInput = '-';
+
+export const nameOf = (file: string): string => (file === standardInput ? '<stdin>' : file);
+
+const chunkBytes = 256 * 1024;
+const chunksPerTurn = 4;
+
+async function* fileChunks(file: string): AsyncGenerator<Buffer> {
+  const descriptor = openSync(file, 'r');
+  const buffer = Buffer.allocUnsafe(chunkBytes);
+  try {
+    for (let count = 1, length; (length = readSync(descriptor, buffer)) > 0; count++) {
+      yield buffer.subarray(0, length);
+      // Signals are heard only between turns of the event loop.
+      if (count % chunksPerTurn === 0) await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function* rawChunks(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === standardInput ? readStandardInput(Buffer.allocUnsafe(chunkBytes)) : fileChunks(file);
+  } catch (error) {
+    throw new FileError('read', nameOf(file), error);
+  }
+}
+
+/** A file or standard input as UTF-8, in whole characters. A chunk is valid only until the next one. */
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+  const decode = decoder();
+  for await (const chunk of rawChunks(file)) yield* decode.push(chunk);
+  yield* decode.finish();
+}
+
+export function requirePipedInput(what: string): void {
+  if (isTypedInput())
+    throw new UsageError(
+      `expected ${what}, as an argument or on standard input`,
+      'pass `-` to type it in, or --help for examples',
+    );
+}
+
+export async function wholeText(file: string): Promise<string> {
+  let text = '';
+  for await (const chunk of chunksOf(file))
+    if ((text += chunk.toString()).length > limits.taggedValueBytes)
+      throw new ReprInputError(`expected at most ${formatBytes(limits.taggedValueBytes)}`);
+  return text;
+}

@@ -1,0 +1,65 @@
+// The flags that several commands share.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { toRelease } from '../../grammar/releases.js';
+import { formats } from '../io/format.js';
+import { guessLevels } from '../upgrade/decide.js';
+
+/** Declares the arguments and flags of one command. Gives what runs it, which answers with the exit code. */
+export type Definition = (command: Command, packageRoot: string) => (...args: never[]) => Promise<number>;
+
+export const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const validated =
+  <T>(convert: (text: string) => T) =>
+  (text: string): T => {
+    try {
+      return convert(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
+
+export const releaseOption = (meaning: string): Option =>
+  new Option('--typst <release>', `${meaning}, 0.7 to 0.15`).argParser(validated(toRelease));
+
+export const withInputFlags = (command: Command): Command =>
+  command
+    .argument('[files...]', 'files or folders (default: standard input)')
+    .addOption(
+      new Option('--from <format>', 'the input format (default: by extension, else by content)').choices(
+        formats,
+      ),
+    );
+
+export const withLayoutFlags = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--to <format>', "the output format (default: by -o's extension, else the input's)").choices(
+        formats,
+      ),
+    )
+    .addOption(new Option('--pretty', 'indent JSON by two spaces').conflicts('compact'))
+    .option('--compact', 'write JSON on one line');
+
+export function withOutputFlags(command: Command): Command {
+  command
+    .addOption(new Option('-o, --output <file>', 'write to this file').conflicts(['outDir', 'inPlace']))
+    .addOption(new Option('--out-dir <dir>', 'write into this folder, keeping the tree').conflicts('inPlace'))
+    .addOption(new Option('--in-place', 'replace each file').conflicts('to'));
+  return withLayoutFlags(command).option('-q, --quiet', 'print no summary');
+}
+
+export const withDecisionFlags = (command: Command): Command =>
+  command
+    .addOption(releaseOption('read only the spellings of this release'))
+    .addOption(
+      new Option('--guess <level>', 'what to upgrade in user data (default: likely)').choices(guessLevels),
+    )
+    .option('--as <path=type>', 'the type at a JSONPath, or `string`; can be repeated', collect)
+    .option('--hints <file>', 'a JSON or YAML map from paths to types')
+    .option('--plain-dictionaries', 'leave dictionaries as plain objects')
+    .option('--strict', 'exit 1 on any guess, doubt or misfit')
+    .option('--force', 'take a file that looks tagged for an old export');

@@ -1,0 +1,98 @@
+// Every error and warning is rendered here, and whatever came from the input is escaped here.
+import { getSystemErrorMap } from 'node:util';
+import { ReprSyntaxError } from '../../../grammar/errors.js';
+import { ReprDataError } from '../../base/errors.js';
+import { escapeControls } from '../../base/text.js';
+import { placeIn, ReprInputError, type Fault } from '../../io/input-error.js';
+import { writeStandardError } from './stdio.js';
+import { paint } from './terminal.js';
+
+/** A wrong call, which ends with exit code 2. */
+export class UsageError extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs code that checks options, and blames the call for what it refuses. */
+export function fromFlags<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+}
+
+/** An input or output that the system refused. */
+export class FileError extends Error {
+  constructor(action: 'read' | 'write', file: string, cause: unknown) {
+    const { errno = 0, message } = cause as NodeJS.ErrnoException;
+    super(`cannot ${action} ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, { cause });
+  }
+}
+
+const maxPathLength = 200;
+
+export function render(
+  level: 'error' | 'warning',
+  reason: string,
+  file?: string,
+  { position, path, excerpt, hint }: Fault = {},
+): string {
+  const lines = [`${paint(level, `${level}:`)} ${escapeControls(reason)}`];
+  const shortPath = path && path.length > maxPathLength ? `${path.slice(0, maxPathLength)}…` : path;
+  const place = [
+    [file, position?.line, position?.column].filter(Boolean).join(':'),
+    shortPath && `at ${shortPath}`,
+  ].filter(Boolean);
+  if (place.length > 0) lines.push(`  ┌─ ${escapeControls(place.join(', '))}`);
+  if (excerpt?.text) {
+    const width = (start: number, end: number): number =>
+      [...escapeControls(excerpt.text.slice(start, end))].length;
+    const carets = paint(level, '^'.repeat(width(excerpt.start, excerpt.end) || 1));
+    lines.push(`  │ ${escapeControls(excerpt.text)}`, `  │ ${' '.repeat(width(0, excerpt.start))}${carets}`);
+  }
+  if (hint) lines.push(`  = hint: ${escapeControls(hint)}`);
+  return `${lines.join('\n')}\n`;
+}
+
+export function renderError(error: unknown, file?: string): string {
+  if (error instanceof ReprInputError || error instanceof ReprDataError)
+    return render('error', error.reason, file, error);
+  if (error instanceof ReprSyntaxError)
+    return render('error', error.message, file, {
+      ...placeIn(error.input, error.offset, error.offset + error.length),
+      hint: error.hint,
+    });
+  if (error instanceof UsageError) return render('error', error.message, undefined, error);
+  if (error instanceof FileError) return render('error', error.message);
+  return render('error', error instanceof Error ? error.message : String(error), file, {
+    hint: 'this is a fault in typst-repr; please report it with the input',
+  });
+}
+
+/** Writes to standard error. If that fails, there is nowhere left to say so. */
+export function tell(text: string): void {
+  writeStandardError(text).catch(() => {});
+}
+
+/** An error that has been told, and only has to end the command with exit code 1. */
+export class Failure extends Error {}
+
+/** Runs work on one input, and names that input in its errors. */
+export async function inFile<T>(file: string, work: () => Promise<T> | T): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UsageError || isClosedPipe(error)) throw error;
+    tell(renderError(error, file));
+    throw new Failure();
+  }
+}
+
+/** The reader of standard output has gone, as `head` does. */
+export const isClosedPipe = (error: unknown): boolean =>
+  error instanceof FileError && (error.cause as NodeJS.ErrnoException).code === 'EPIPE';
