@@ -4,6 +4,12 @@ import { between, since, type ReleaseSet } from './releases.js';
 export const horizontalAlignments = ['start', 'left', 'center', 'right', 'end'] as const;
 export const verticalAlignments = ['top', 'horizon', 'bottom'] as const;
 export const directions = ['ltr', 'rtl', 'ttb', 'btt'] as const;
+export const lineCaps = ['butt', 'round', 'square'] as const;
+export const lineJoins = ['miter', 'round', 'bevel'] as const;
+/** What a gradient can be `relative` to. */
+export const relativeTargets = ['self', 'parent'] as const;
+
+export const maxVersionComponent = 2 ** 32 - 1;
 
 /** The types whose values an export writes as strings. `opaque` is an internal value that prints as `..`. */
 // prettier-ignore

@@ -1,7 +1,6 @@
 // The rule for each type, which also reads the spellings that look like another type: `1pt` as a stroke.
 import { dispatch, last, oneOf, refine, type Rule } from './combinators.js';
 import { namedArguments, unnamedArguments } from './forms/collection.js';
-import { colorSpaceNames } from './forms/color-spaces.js';
 import { color, spot } from './forms/color.js';
 import { bytes, decimal, path, regex, version } from './forms/data.js';
 import { angle, fraction, length, ratio, relative } from './forms/dimension.js';
@@ -14,7 +13,7 @@ import { tiling } from './forms/tiling.js';
 import { datetime, duration } from './forms/time.js';
 import { alignment, auto, direction, func, type } from './forms/word.js';
 import type { ValueType } from './names.js';
-import type { Selector, Value, ValueOf } from './types.js';
+import type { Selector, ValueOf } from './types.js';
 
 export const rulesByType: { [T in ValueType]: Rule<ValueOf<T>> } = {
   auto,
@@ -56,8 +55,4 @@ export const rulesByType: { [T in ValueType]: Rule<ValueOf<T>> } = {
   opaque,
 };
 
-const colorTags: ReadonlySet<string> = new Set([...colorSpaceNames, 'spot-color']);
-
-/** A value's Typst type: its tag, except that every colour is a `color`. */
-export const typeOf = (value: Value): ValueType =>
-  colorTags.has(value.type) ? 'color' : (value.type as ValueType);
+export { typeOf } from './type-of.js';

@@ -16,29 +16,13 @@ import {
 import { isIdentifier, scanArgumentName, scanString } from '../lexical.js';
 import { reading, spelledBy, violate, type Span } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Nested, Printed } from '../types.js';
+import { setEntry } from '../set-entry.js';
+import type { Argument, Arguments, Nested, NestedDictionary } from '../types.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
 import { natural } from './number.js';
 import { printString, string } from './string.js';
 import { printNested } from './print-value.js';
 import { nested } from './value.js';
-
-export interface NestedDictionary {
-  type: 'dictionary';
-  entries: Record<string, Nested>;
-}
-
-export interface Argument {
-  /** Absent for a positional argument. */
-  name?: string;
-  value: Nested;
-}
-
-export interface Arguments extends Printed {
-  type: 'arguments';
-  /** In the order of the call. */
-  items: Argument[];
-}
 
 /** Arrays and dictionaries print this many items, and then how many they left out. */
 export const maxItems = 40;
@@ -126,11 +110,7 @@ export function joinTexts({ items: all, isOpen }: List<Item>, input: string): It
   );
 }
 
-/** Sets a key, even `__proto__`. */
-export function setEntry<T>(record: Record<string, T>, key: string, value: T): void {
-  if (key !== '__proto__') record[key] = value;
-  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
-}
+export { setEntry };
 
 /** The items before `.. (2 items omitted)`, if there are as many as Typst prints. */
 function shownItems(all: Item[], omits: 'items' | 'pairs'): Item[] | undefined {

@@ -16,7 +16,7 @@ import { requireRelease } from '../errors.js';
 import { scanDigits } from '../lexical.js';
 import { reading, violate } from '../reading.js';
 import { spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { ChannelColor, Color, ProcessColor, Rgb, Spot, SpotColor } from '../types.js';
 import {
   channelSpaces,
   colorSpaces,
@@ -26,39 +26,6 @@ import {
 } from './color-spaces.js';
 import { component, degrees, natural, percent, printComponent, printQuantity, round } from './number.js';
 import { printString, string } from './string.js';
-
-export interface Rgb extends Printed {
-  type: 'rgb';
-  /** `#rrggbb`, or `#rrggbbaa` when not opaque. */
-  hex: string;
-}
-
-/** A colour of one space: its channels as printed, and an `alpha` in percent where the space has one. */
-export type ChannelColor<Space extends ChannelSpace = ChannelSpace> = Space extends unknown
-  ? Printed & { type: Space } & Record<
-        | keyof (typeof colorSpaces)[Space]['channels']
-        | ((typeof colorSpaces)[Space]['alpha'] extends 0 ? never : 'alpha'),
-        number
-      >
-  : never;
-
-export type ProcessColor = Rgb | ChannelColor;
-
-/** A named ink, and the colour that stands in for it. */
-export interface Spot extends Printed {
-  type: 'spot';
-  name: string | null;
-  fallback: ProcessColor;
-}
-
-export interface SpotColor extends Printed {
-  type: 'spot-color';
-  colorant: Spot;
-  /** In percent. */
-  tint: number;
-}
-
-export type Color = ProcessColor | SpotColor;
 
 const opaque = 100;
 

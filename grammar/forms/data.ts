@@ -1,43 +1,15 @@
 // Values that print as one constructor call around their data.
 import { checked, dispatch, form, optional, separated, spelled, type Rule } from '../combinators.js';
 import { ReprPrintError, requireRelease } from '../errors.js';
+import { maxVersionComponent } from '../names.js';
 import { violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Bytes, Decimal, Path, Regex, Version } from '../types.js';
 import { list, printList } from './list.js';
 import { natural } from './number.js';
 import { printString, regexString, string } from './string.js';
 
-export interface Version extends Printed {
-  type: 'version';
-  components: number[];
-}
-
-export interface Regex extends Printed {
-  type: 'regex';
-  /** In the syntax of Rust's `regex` crate. */
-  pattern: string;
-}
-
-export interface Decimal extends Printed {
-  type: 'decimal';
-  value: string;
-}
-
-export interface Bytes extends Printed {
-  type: 'bytes';
-  length: number;
-  /** Only 0.9 prints the bytes themselves. */
-  data?: number[];
-}
-
-export interface Path extends Printed {
-  type: 'path';
-  /** Absolute within its project or package. */
-  value: string;
-}
-
-export const maxVersionComponent = 2 ** 32 - 1;
+export { maxVersionComponent };
 
 /** `version(1, 2)` */
 export const version = spelled(

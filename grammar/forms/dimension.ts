@@ -1,36 +1,8 @@
 import { checked, form, oneOf, optional, refine, spelled, type Rule } from '../combinators.js';
 import { reading } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Angle, Fraction, Length, Ratio, Relative } from '../types.js';
 import { degrees, ems, fractions, percent, points, printQuantity } from './number.js';
-
-export interface Length extends Printed {
-  type: 'length';
-  pt: number;
-  em: number;
-}
-
-export interface Ratio extends Printed {
-  type: 'ratio';
-  percent: number;
-}
-
-export interface Relative extends Printed {
-  type: 'relative';
-  percent: number;
-  pt: number;
-  em: number;
-}
-
-export interface Angle extends Printed {
-  type: 'angle';
-  deg: number;
-}
-
-export interface Fraction extends Printed {
-  type: 'fraction';
-  fr: number;
-}
 
 // Typst drops a zero part before it rounds, so a zero that shows beside another part was rounded to zero.
 const nonZero = (part: Rule<number>): Rule<number> =>

@@ -12,51 +12,18 @@ import {
   type Rule,
 } from '../combinators.js';
 import { requireRelease } from '../errors.js';
+import { relativeTargets } from '../names.js';
 import { reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Gradient, Stop } from '../types.js';
 import { colorSpaceNames, colorSpaces, type ColorSpace } from './color-spaces.js';
-import { color, printColor, printSpot, spot, type Color, type Spot } from './color.js';
+import { color, printColor, printSpot, spot } from './color.js';
 import { degrees, percent, printQuantity, round } from './number.js';
-
-export interface Stop {
-  color: Color;
-  /** In percent, for conic gradients too. */
-  offset: number;
-}
 
 /** x and y, in percent. */
 export type Point = [x: number, y: number];
 
-export const relativeTargets = ['self', 'parent'] as const;
-
-interface GradientBase extends Printed {
-  type: 'gradient';
-  space: ColorSpace | Spot;
-  relative?: (typeof relativeTargets)[number];
-  stops: Stop[];
-}
-
-export interface LinearGradient extends GradientBase {
-  kind: 'linear';
-  angle: number;
-}
-
-export interface RadialGradient extends GradientBase {
-  kind: 'radial';
-  center: Point;
-  radius: number;
-  'focal-center': Point;
-  'focal-radius': number;
-}
-
-export interface ConicGradient extends GradientBase {
-  kind: 'conic';
-  angle: number;
-  center: Point;
-}
-
-export type Gradient = LinearGradient | RadialGradient | ConicGradient;
+export { relativeTargets };
 
 /** Every release swaps `rtl` and `ttb`: these are the angles that the words stand for. */
 export const printedDirections = { rtl: 90, ttb: 180, btt: 270 } as const;
@@ -102,7 +69,7 @@ function conicOffset(deg: number): number {
 }
 
 /** `space: rgb, relative: "self", (COLOUR, 0%), (COLOUR, 100%)` */
-function ending(offset: Rule<number>): Rule<Omit<GradientBase, 'type'>> {
+function ending(offset: Rule<number>): Rule<Pick<Gradient, 'space' | 'relative' | 'stops'>> {
   const stop = form`(${color}, ${offset})`((color, offset): Stop => ({ color, offset }));
   const stops = checked(separated(stop), (all, start, end) => {
     const rises = all.every(({ offset }, index) => offset >= (all[index - 1]?.offset ?? 0));

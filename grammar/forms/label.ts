@@ -15,20 +15,9 @@ import { ReprPrintError } from '../errors.js';
 import { isTidyLabel, scanAngled, scanTidyLabel } from '../lexical.js';
 import { prefer, spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Label, Module } from '../types.js';
 import { unindented } from './list.js';
 import { printString, string } from './string.js';
-
-export interface Label extends Printed {
-  type: 'label';
-  name: string;
-}
-
-export interface Module extends Printed {
-  type: 'module';
-  /** Absent for a plugin's module. */
-  name?: string;
-}
 
 const modulePrefix = 'module ';
 

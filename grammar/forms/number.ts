@@ -4,12 +4,6 @@ import { isDigit, scanDigits, standsAt } from '../lexical.js';
 import { reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, except, spellings, type ReleaseSet } from '../releases.js';
 
-/** A float that JSON has no number for. */
-export interface Float {
-  type: 'float';
-  value: number;
-}
-
 export const units = ['pt', 'em', '%', 'deg', 'fr'] as const;
 export type Unit = (typeof units)[number];
 

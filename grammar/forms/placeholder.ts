@@ -2,34 +2,9 @@
 import { dispatch, form, oneOf, refine, spelled, type Rule } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { CslStyle, Location, Opaque, Plugin, Styles } from '../types.js';
 import { citationStyleNames } from './citation-styles.js';
 import { printString, string } from './string.js';
-
-export interface Location extends Printed {
-  type: 'location';
-}
-
-export interface Styles extends Printed {
-  type: 'styles';
-}
-
-export interface Plugin extends Printed {
-  type: 'plugin';
-}
-
-/** A citation style, in the releases where it is not a plain string. */
-export interface CslStyle extends Printed {
-  type: 'csl-style';
-  /** Absent for a style from a file. */
-  name?: string;
-}
-
-/** Text that cannot be read with certainty: a bare `..`, or a nested part. */
-export interface Opaque {
-  type: 'opaque';
-  repr: string;
-}
 
 const dots = '..';
 

@@ -22,7 +22,7 @@ import { selectorMethodAt } from '../lexical.js';
 import { isElementName } from '../names.js';
 import { maxNesting, reading, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Nested, Printed } from '../types.js';
+import type { Counter, Nested, Selector, State } from '../types.js';
 import { items, printEntries, toFields } from './collection.js';
 import { printRegex, regex } from './data.js';
 import { label, printLabel } from './label.js';
@@ -32,31 +32,6 @@ import { printString, string } from './string.js';
 import { printNested } from './print-value.js';
 import { nested } from './value.js';
 import { identifier } from './word.js';
-
-export type Selector = Printed & { type: 'selector' } & (
-    | { kind: 'element'; element: string; where?: Record<string, Nested> }
-    | { kind: 'label'; name: string }
-    | { kind: 'regex'; pattern: string }
-    | { kind: 'location' }
-    | { kind: 'internal' }
-    | { kind: 'or' | 'and'; selectors: Selector[] }
-    | { kind: 'before'; selector: Selector; end: Selector; inclusive: boolean }
-    | { kind: 'after'; selector: Selector; start: Selector; inclusive: boolean }
-    | { kind: 'within'; selector: Selector; ancestor: Selector }
-  );
-
-export interface Counter extends Printed {
-  type: 'counter';
-  /** The page counter's key is the selector of the element `page`. */
-  key: string | Selector;
-}
-
-export interface State extends Printed {
-  type: 'state';
-  key: string;
-  /** The initial value, not the current one. */
-  init: Nested;
-}
 
 const type = 'selector';
 const inner = deeper(lazy(() => selector));

@@ -11,34 +11,16 @@ import {
   type Branch,
   type Rule,
 } from '../combinators.js';
+import { lineCaps, lineJoins } from '../names.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
-import { colorBranches, printColor, type Color } from './color.js';
-import { length, printLength, type Length } from './dimension.js';
-import { gradient, printGradient, type Gradient } from './gradient.js';
+import type { Dash, Length, Paint, Stroke } from '../types.js';
+import { colorBranches, printColor } from './color.js';
+import { length, printLength } from './dimension.js';
+import { gradient, printGradient } from './gradient.js';
 import { float, printFloat } from './number.js';
-import { printTiling, tiling, type Tiling } from './tiling.js';
+import { printTiling, tiling } from './tiling.js';
 
-export type Paint = Color | Gradient | Tiling;
-
-export const lineCaps = ['butt', 'round', 'square'] as const;
-export const lineJoins = ['miter', 'round', 'bevel'] as const;
-
-export interface Dash {
-  array: (Length | 'dot')[];
-  phase: Length;
-}
-
-/** A stroke, with only the members that its author set. */
-export interface Stroke extends Printed {
-  type: 'stroke';
-  paint?: Paint;
-  thickness?: Length;
-  cap?: (typeof lineCaps)[number];
-  join?: (typeof lineJoins)[number];
-  dash?: Dash | null;
-  'miter-limit'?: number;
-}
+export { lineCaps, lineJoins };
 
 /** The members in the order that they print. The first two alone make a short stroke. */
 export const strokeMembers = ['paint', 'thickness', 'cap', 'join', 'dash', 'miter-limit'] as const;

@@ -3,19 +3,9 @@ import { checked, failure, form, oneOf, refine, rule, spelled, success, type Rul
 import { endsItem, scanCharacter, scanString } from '../lexical.js';
 import { spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
+import type { Sym, SymbolVariant } from '../types.js';
 import { list, printList, unindented } from './list.js';
 import { escapeCharacter, printString, string } from './string.js';
-
-export interface SymbolVariant {
-  /** Its modifiers, joined by dots. Absent for the plain variant. */
-  name?: string;
-  text: string;
-}
-
-export interface Sym {
-  type: 'symbol';
-  variants: SymbolVariant[];
-}
 
 const single = (text: string): Sym => ({ type: 'symbol', variants: [{ text }] });
 

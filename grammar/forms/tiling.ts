@@ -2,20 +2,11 @@ import { checked, form, literal, oneOf, optional, spelled, type Rule } from '../
 import { requireRelease } from '../errors.js';
 import { reading, spelledBy } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
-import { printLength, type Length } from './dimension.js';
+import type { Length, Tiling } from '../types.js';
+import { printLength } from './dimension.js';
 import { points } from './number.js';
 
 export type Size = [x: Length, y: Length];
-
-/** A tiling, which older releases call a pattern. Its body is never printed. */
-export interface Tiling extends Printed {
-  type: 'tiling';
-  size: Size;
-  /** Absent where the string does not tell. */
-  spacing?: Size;
-  offset: Size;
-}
 
 const sizeOf = (x: number, y: number): Size => [
   { type: 'length', pt: x, em: 0 },

@@ -1,38 +1,23 @@
+import {
+  dateRanges,
+  daysInMonth,
+  durationMembers,
+  secondsPer,
+  timeRanges,
+  totalSeconds,
+} from '../calendar.js';
 import { after, dispatch, form, refine, spelled, type Rule } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { violate, type Span } from '../reading.js';
 import { spellings, type ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Datetime, Duration } from '../types.js';
 import { list, printList } from './list.js';
 import { integer, printInteger } from './number.js';
 
-/** A date, a time, or both: each with all three of its members. It has no time zone. */
-export interface Datetime extends Printed {
-  type: 'datetime';
-  year?: number;
-  month?: number;
-  day?: number;
-  hour?: number;
-  minute?: number;
-  second?: number;
-}
-
-export interface Duration extends Printed {
-  type: 'duration';
-  weeks: number;
-  days: number;
-  hours: number;
-  minutes: number;
-  seconds: number;
-}
-
-export const dateRanges = { year: [-9999, 9999], month: [1, 12], day: [1, 31] } as const;
-export const timeRanges = { hour: [0, 23], minute: [0, 59], second: [0, 59] } as const;
-export const secondsPer = { weeks: 604_800, days: 86_400, hours: 3600, minutes: 60, seconds: 1 } as const;
+export { dateRanges, daysInMonth, secondsPer, timeRanges, totalSeconds };
 
 const datetimeRanges = { ...dateRanges, ...timeRanges };
 const datetimeMembers = Object.keys(datetimeRanges) as (keyof typeof datetimeRanges)[];
-const durationMembers = Object.keys(secondsPer) as (keyof typeof secondsPer)[];
 /** The largest amount of each member that normalising leaves; for weeks, what 64 bits of seconds hold. */
 const durationLimits = [15_250_284_452_471, 6, 23, 59, 59];
 
@@ -54,11 +39,6 @@ function amounts(names: readonly string[]): Rule<Amount[]> {
       all.every(({ member }, index) => index === 0 || member > all[index - 1]!.member) ? all : undefined,
     `${names.join(', ')}, in this order`,
   );
-}
-
-export function daysInMonth(year: number, month: number): number {
-  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
 function toDatetime(all: Amount[]): Datetime | undefined {
@@ -114,9 +94,6 @@ export function printDatetime(value: Datetime, release: ReleaseSet): string {
   const present = datetimeMembers.filter((name) => value[name] !== undefined);
   return `datetime${printList(present.map((name) => `${name}: ${printInteger(value[name]!, release)}`))}`;
 }
-
-export const totalSeconds = (value: Duration): bigint =>
-  durationMembers.reduce((sum, name) => sum + BigInt(value[name]) * BigInt(secondsPer[name]), 0n);
 
 export function printDuration(value: Duration, release: ReleaseSet): string {
   requireRelease(release, spellings.durations, 'durations');

@@ -11,46 +11,12 @@ import {
   type Rule,
 } from '../combinators.js';
 import { scanIdentifier } from '../lexical.js';
-import {
-  directions,
-  isElementName,
-  horizontalAlignments,
-  typeWords,
-  verticalAlignments,
-  type TypeName,
-} from '../names.js';
+import { directions, isElementName, horizontalAlignments, typeWords, verticalAlignments } from '../names.js';
 import { prefer, spelledBy } from '../reading.js';
 import type { ReleaseSet } from '../releases.js';
-import type { Printed } from '../types.js';
+import type { Alignment, Auto, Direction, Func, Type } from '../types.js';
 
-export interface Auto extends Printed {
-  type: 'auto';
-}
-
-/** At least one of the two parts is set. */
-export interface Alignment extends Printed {
-  type: 'alignment';
-  horizontal?: (typeof horizontalAlignments)[number];
-  vertical?: (typeof verticalAlignments)[number];
-}
-
-export interface Direction extends Printed {
-  type: 'direction';
-  value: (typeof directions)[number];
-}
-
-export interface Type extends Printed {
-  type: 'type';
-  name: TypeName;
-}
-
-export interface Func extends Printed {
-  type: 'function';
-  /** Without its scope: `pow` for `calc.pow`. Absent for an unnamed closure. */
-  name?: string;
-}
-
-export type Word = Auto | Alignment | Direction | Type | Func;
+type Word = Auto | Alignment | Direction | Type | Func;
 
 export const closureText = '(..) => ..';
 

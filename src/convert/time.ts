@@ -1,4 +1,4 @@
-import { daysInMonth, secondsPer, totalSeconds } from '../../grammar/forms/time.js';
+import { daysInMonth, secondsPer, totalSeconds } from '../../grammar/calendar.js';
 import type { Datetime, Duration } from '../../grammar/types.js';
 import { ReprDataError } from '../base/errors.js';
 import { toArgument } from './argument.js';

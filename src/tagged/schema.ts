@@ -93,6 +93,8 @@ function schemaOf(shape: Shape): Schema {
       return { type: shape.is };
     case 'finite':
       return { type: 'number' };
+    case 'bigint':
+      return { type: 'integer' };
     case 'non-finite':
       return among(nonFiniteNames);
     case 'integer':

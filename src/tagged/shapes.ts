@@ -1,17 +1,40 @@
-// The shape of every tagged value, as data. Validation and the JSON Schema both read it.
+// The members of every tagged value, stated once. The validator and the JSON Schema read this table, and the
+// TypeScript types (`npm run generate`) and the models for other languages are generated from it.
+// It imports no parser, so that a bundle which only checks values stays small.
+import { dateRanges, durationMembers, timeRanges } from '../../grammar/calendar.js';
 import { channelSpaces, colorSpaceNames, colorSpaces } from '../../grammar/forms/color-spaces.js';
-import { maxVersionComponent } from '../../grammar/forms/data.js';
-import { relativeTargets } from '../../grammar/forms/gradient.js';
-import { lineCaps, lineJoins } from '../../grammar/forms/stroke.js';
-import { dateRanges, secondsPer, timeRanges } from '../../grammar/forms/time.js';
 import {
   directions,
   elementNames,
   horizontalAlignments,
+  lineCaps,
+  lineJoins,
+  maxVersionComponent,
+  relativeTargets,
   typeWords,
   valueTypes,
   verticalAlignments,
+  type ValueType,
 } from '../../grammar/names.js';
+import {
+  about,
+  array,
+  boolean,
+  integer,
+  matching,
+  none,
+  object,
+  pair,
+  record,
+  tagged,
+  text,
+  union,
+  word,
+  type Members,
+  type Shape,
+} from './shape.js';
+
+export type { ObjectShape, Shape } from './shape.js';
 
 /** The version of the tagged format. */
 export const formatVersion = 1;
@@ -19,66 +42,23 @@ export const formatVersion = 1;
 /** How JSON spells the numbers that it lacks. */
 export const nonFiniteNames = ['Infinity', '-Infinity', 'NaN'] as const;
 
-export interface ObjectShape {
-  is: 'object';
-  required: Record<string, Shape>;
-  optional: Record<string, Shape>;
-  /** Sets of optional members that stand or fall together. At least one set stands. */
-  groups?: readonly (readonly string[])[];
-  /** The shape of any other member. Without it there is none. */
-  others?: Shape;
-  /** A member that must be absent, although others are allowed. */
-  without?: string;
-}
-
-/** A string names an entry of `shapes`. */
-export type Shape =
-  | string
-  | { is: 'null' | 'boolean' | 'finite' | 'non-finite' }
-  | { is: 'integer'; min: number; max: number }
-  | { is: 'string'; pattern?: RegExp }
-  | { is: 'word'; words: readonly string[] }
-  | { is: 'array'; items: Shape; min: number; max?: number }
-  | { is: 'union'; options: readonly Shape[] }
-  | ObjectShape;
-
-const none: Shape = { is: 'null' };
-const boolean: Shape = { is: 'boolean' };
-const text: Shape = { is: 'string' };
-const matching = (pattern: RegExp): Shape => ({ is: 'string', pattern });
-const integer = (min: number, max = Number.MAX_SAFE_INTEGER): Shape => ({ is: 'integer', min, max });
-const word = (...words: readonly string[]): Shape => ({ is: 'word', words });
-const array = (items: Shape, min = 0, max?: number): Shape => ({ is: 'array', items, min, max });
-const pair = (items: Shape): Shape => array(items, 2, 2);
-const union = (...options: readonly Shape[]): Shape => ({ is: 'union', options });
-const object = (required: Record<string, Shape>, optional: Record<string, Shape> = {}): ObjectShape => ({
-  is: 'object',
-  required,
-  optional,
-});
-const record = (others: Shape): Shape => ({ ...object({}), others });
-const each = (names: readonly string[], shape: Shape): Record<string, Shape> =>
+const each = (names: readonly string[], shape: Shape): Members =>
   Object.fromEntries(names.map((name) => [name, shape]));
-const numbers = (...names: string[]): Record<string, Shape> => each(names, 'number');
+const numbers = (...names: string[]): Members => each(names, 'number');
+const inPercent = (shape: Shape): Members[string] => [shape, 'In percent.'];
+const inDegrees: Members[string] = ['number', 'In degrees.'];
 
-const tagged = (
-  tag: string,
-  required: Record<string, Shape> = {},
-  optional: Record<string, Shape> = {},
-): ObjectShape => object({ type: word(tag), ...required }, { ...optional, repr: text });
-
-const gradient = (kind: string, members: Record<string, Shape>): Shape =>
+const gradient = (kind: string, members: Members): Shape =>
   tagged(
     'gradient',
     { kind: word(kind), ...members, space: union(word(...colorSpaceNames), 'spot'), stops: array('stop', 2) },
     { relative: word(...relativeTargets) },
   );
 
-const selector = (
-  kind: string,
-  required?: Record<string, Shape>,
-  optional?: Record<string, Shape>,
-): [string, Shape] => [`${kind}-selector`, tagged('selector', { kind: word(kind), ...required }, optional)];
+const selector = (kind: string, required?: Members, optional?: Members): [string, Shape] => [
+  `${kind}-selector`,
+  tagged('selector', { kind: word(kind), ...required }, optional),
+];
 
 const selectors = [
   selector('element', { element: word(...elementNames) }, { where: record('nested') }),
@@ -103,8 +83,8 @@ const calendar = Object.entries({ ...dateRanges, ...timeRanges }).map(([name, [m
   integer(min, max),
 ]);
 
-export const shapes: Readonly<Record<string, Shape>> = {
-  value: union(...valueTypes),
+export const shapes: Readonly<Record<string, Shape> & Record<ValueType, Shape>> = {
+  value: about('Whatever an export writes as a string.', union(...valueTypes)),
   number: union({ is: 'finite' }, { is: 'non-finite' }),
 
   length: tagged('length', numbers('pt', 'em')),
@@ -115,34 +95,49 @@ export const shapes: Readonly<Record<string, Shape>> = {
 
   color: union('process-color', 'spot-color'),
   'process-color': union(...colorSpaceNames),
-  rgb: tagged('rgb', { hex: matching(/^#[0-9a-fA-F]{6}([0-9a-fA-F]{2})?$/) }),
+  rgb: tagged('rgb', {
+    hex: [matching(/^#[0-9a-fA-F]{6}([0-9a-fA-F]{2})?$/), '`#rrggbb`, or `#rrggbbaa` when not opaque.'],
+  }),
   ...Object.fromEntries(channelColors),
-  spot: tagged('spot', { name: union(text, none), fallback: 'process-color' }),
-  'spot-color': tagged('spot-color', { colorant: 'spot', tint: 'number' }),
+  spot: about(
+    'A named ink, and the colour that stands in for it.',
+    tagged('spot', { name: union(text, none), fallback: 'process-color' }),
+  ),
+  'spot-color': tagged('spot-color', { colorant: 'spot', tint: inPercent('number') }),
 
   gradient: union('linear-gradient', 'radial-gradient', 'conic-gradient'),
-  'linear-gradient': gradient('linear', numbers('angle')),
+  'linear-gradient': gradient('linear', { angle: inDegrees }),
   'radial-gradient': gradient('radial', {
-    center: pair('number'),
-    radius: 'number',
-    'focal-center': pair('number'),
-    'focal-radius': 'number',
+    center: inPercent(pair('number')),
+    radius: inPercent('number'),
+    'focal-center': inPercent(pair('number')),
+    'focal-radius': inPercent('number'),
   }),
-  'conic-gradient': gradient('conic', { angle: 'number', center: pair('number') }),
-  stop: object({ color: 'color', offset: 'number' }),
-  tiling: tagged('tiling', { size: pair('length'), offset: pair('length') }, { spacing: pair('length') }),
+  'conic-gradient': gradient('conic', { angle: inDegrees, center: inPercent(pair('number')) }),
+  stop: object({ color: 'color', offset: ['number', 'In percent, for conic gradients too.'] }),
+  tiling: about(
+    'A tiling, which older releases call a pattern. Its body is never printed.',
+    tagged(
+      'tiling',
+      { size: pair('length'), offset: pair('length') },
+      { spacing: [pair('length'), 'Absent where the string does not tell.'] },
+    ),
+  ),
   paint: union('color', 'gradient', 'tiling'),
-  stroke: tagged(
-    'stroke',
-    {},
-    {
-      paint: 'paint',
-      thickness: 'length',
-      cap: word(...lineCaps),
-      join: word(...lineJoins),
-      dash: union('dash', none),
-      'miter-limit': 'number',
-    },
+  stroke: about(
+    'A stroke, with only the members that its author set.',
+    tagged(
+      'stroke',
+      {},
+      {
+        paint: 'paint',
+        thickness: 'length',
+        cap: word(...lineCaps),
+        join: word(...lineJoins),
+        dash: union('dash', none),
+        'miter-limit': 'number',
+      },
+    ),
   ),
   dash: object({ array: array(union('length', word('dot'))), phase: 'length' }),
 
@@ -154,51 +149,79 @@ export const shapes: Readonly<Record<string, Shape>> = {
       { horizontal: word(...horizontalAlignments), vertical: word(...verticalAlignments) },
     ),
     groups: [['horizontal'], ['vertical']],
+    about: 'At least one of the two parts is set.',
   },
   direction: tagged('direction', { value: word(...directions) }),
   type: tagged('type', { name: word(...new Set(typeWords.map(({ name }) => name))) }),
-  function: tagged('function', {}, { name: text }),
+  function: tagged(
+    'function',
+    {},
+    { name: [text, 'Without its scope: `pow` for `calc.pow`. Absent for an unnamed closure.'] },
+  ),
 
   datetime: {
     ...tagged('datetime', {}, Object.fromEntries(calendar)),
     groups: [Object.keys(dateRanges), Object.keys(timeRanges)],
+    about: 'A date, a time, or both: each with all three of its members. It has no time zone.',
   },
-  duration: tagged('duration', each(Object.keys(secondsPer), integer(Number.MIN_SAFE_INTEGER))),
+  duration: tagged('duration', each(durationMembers, integer(Number.MIN_SAFE_INTEGER))),
   version: tagged('version', { components: array(integer(0, maxVersionComponent)) }),
-  regex: tagged('regex', { pattern: text }),
+  regex: tagged('regex', { pattern: [text, "In the syntax of Rust's `regex` crate."] }),
   decimal: tagged('decimal', { value: matching(/^-?[0-9]+(\.[0-9]+)?$/) }),
-  bytes: tagged('bytes', { length: integer(0) }, { data: array(integer(0, 255)) }),
-  path: tagged('path', { value: matching(/^\//) }),
+  bytes: tagged(
+    'bytes',
+    { length: integer(0) },
+    { data: [array(integer(0, 255)), 'Absent where the export gives only the length.'] },
+  ),
+  path: tagged('path', { value: [matching(/^\//), 'Absolute within its project or package.'] }),
   label: tagged('label', { name: text }),
-  module: tagged('module', {}, { name: text }),
+  module: tagged('module', {}, { name: [text, "Absent for a plugin's module."] }),
 
   location: tagged('location'),
   styles: tagged('styles'),
   plugin: tagged('plugin'),
-  'csl-style': tagged('csl-style', {}, { name: text }),
-  opaque: object({ type: word('opaque'), repr: text }),
+  'csl-style': about(
+    'A citation style, in the releases where it is not a plain string.',
+    tagged('csl-style', {}, { name: [text, 'Absent for a style from a file.'] }),
+  ),
+  opaque: about(
+    'Text that cannot be read with certainty: a bare `..`, or a nested part.',
+    object({ type: word('opaque'), repr: text }),
+  ),
 
   selector: union(...selectors.map(([name]) => name)),
   ...Object.fromEntries(selectors),
-  counter: tagged('counter', { key: union(text, 'selector') }),
-  state: tagged('state', { key: text, init: 'nested' }),
-  arguments: tagged('arguments', { items: array('argument') }),
-  argument: object({ value: 'nested' }, { name: text }),
+  counter: tagged('counter', {
+    key: [union(text, 'selector'), "The page counter's key is the selector of the element `page`."],
+  }),
+  state: tagged('state', { key: text, init: ['nested', 'The initial value, not the current one.'] }),
+  arguments: tagged('arguments', { items: [array('argument'), 'In the order of the call.'] }),
+  argument: object({ value: 'nested' }, { name: [text, 'Absent for a positional argument.'] }),
 
-  nested: union(
-    none,
-    boolean,
-    { is: 'finite' },
-    text,
-    array('nested'),
-    'value',
-    'float',
-    'symbol',
-    'nested-dictionary',
-    'nested-content',
+  nested: about(
+    "Whatever can stand inside arguments, a state's initial value or the fields of `.where`.",
+    union(
+      none,
+      boolean,
+      { is: 'finite' },
+      text,
+      array('nested'),
+      'value',
+      'float',
+      'symbol',
+      'nested-dictionary',
+      'nested-content',
+    ),
   ),
-  float: object({ type: word('float'), value: { is: 'non-finite' } }),
-  symbol: object({ type: word('symbol'), variants: array(object({ text }, { name: text }), 1) }),
+  float: about(
+    'A float that JSON has no number for.',
+    object({ type: word('float'), value: { is: 'non-finite' } }),
+  ),
+  symbol: object({ type: word('symbol'), variants: array('symbol-variant', 1) }),
+  'symbol-variant': object(
+    { text },
+    { name: [text, 'Its modifiers, joined by dots. Absent for the plain variant.'] },
+  ),
   'nested-dictionary': object({ type: word('dictionary'), entries: record('nested') }),
   'nested-content': { ...object({ func: word(...elementNames) }), others: 'nested', without: 'type' },
 };

@@ -1,5 +1,5 @@
 // Checks data against a shape, and turns `"Infinity"` and its kin back into numbers.
-import { setEntry } from '../../grammar/forms/collection.js';
+import { setEntry } from '../../grammar/set-entry.js';
 import type { Float, Value } from '../../grammar/types.js';
 import { nestingError, ReprDataError, show } from '../base/errors.js';
 import { limits } from '../base/limits.js';
@@ -42,6 +42,8 @@ function matches(shape: Plain, data: unknown): boolean {
       return typeof data === 'boolean';
     case 'finite':
       return Number.isFinite(data);
+    case 'bigint':
+      return typeof data === 'bigint';
     case 'non-finite':
       return (
         (typeof data === 'number' || typeof data === 'string') &&
@@ -72,6 +74,7 @@ function describe(shape: Shape): string {
     case 'boolean':
       return 'true or false';
     case 'finite':
+    case 'bigint':
       return 'a number';
     case 'non-finite':
       return nonFiniteNames.map(show).join(' or ');
