@@ -1,10 +1,11 @@
 // The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
+import { setEntry } from '../../../grammar/forms/collection.js';
 import { ReprDataError } from '../../base/errors.js';
 import { formatBytes, limits } from '../../base/limits.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
-import { keyNumber, keysByNumber, plainText, simplyEscapedText } from './strings.js';
+import { keyNumber, keysByNumber, plainText, scalarAt, simplyEscapedText } from './strings.js';
 import {
   arrayKind,
   closeObject,
@@ -16,11 +17,15 @@ import {
   nodeSize,
   objectKind,
   openObject,
+  scalarKind,
   stringKind,
 } from './tape.js';
 
 /** A key's node remembers its number above its kind and flags. */
 const keyNumberShift = 4;
+
+/** Each part takes up to 100 bytes of the heap, however few it takes in the file. */
+const maxValueParts = 2_000_000;
 
 export class JsonTree implements Tree<number> {
   readonly output = new JsonOutput();
@@ -95,12 +100,40 @@ export class JsonTree implements Tree<number> {
   }
 
   toData(node: number): unknown {
-    if (this.end(node) - this.start(node) <= limits.taggedValueBytes) return JSON.parse(this.source(node));
-    throw new ReprDataError(
-      'unsupported',
-      [],
-      `expected at most ${formatBytes(limits.taggedValueBytes)} in one tagged value`,
-    );
+    const excess =
+      this.end(node) - this.start(node) > limits.taggedValueBytes
+        ? formatBytes(limits.taggedValueBytes)
+        : this.weight(node) > maxValueParts && `${maxValueParts} objects, arrays, keys and strings`;
+    if (excess) throw new ReprDataError('unsupported', [], `expected at most ${excess} in one tagged value`);
+    return this.build(node);
+  }
+
+  /** How many of the nodes inside this one would each take an allocation of their own. */
+  private weight(node: number): number {
+    const { nodes } = this.reader.tape;
+    const word = nodes[node + 2]!;
+    const end = (word & kindMask) >= arrayKind ? word >> kindBits : node;
+    let count = 0;
+    for (let inner = node; inner < end; inner += nodeSize)
+      if ((nodes[inner + 2]! & kindMask) !== scalarKind) count++;
+    return count;
+  }
+
+  /** As `JSON.parse` reads the node, except that a 64-bit int keeps its digits. */
+  build(node: number): unknown {
+    const kind = this.reader.tape.nodes[node + 2]! & kindMask;
+    if (kind === stringKind) return this.text(node);
+    if (kind === scalarKind) return scalarAt(this.reader.bytes, this.start(node), this.end(node));
+    if (kind === arrayKind) {
+      const items = [];
+      for (let item = this.first(node); item !== undefined; item = this.next(node, item))
+        items.push(this.build(item));
+      return items;
+    }
+    const members = {};
+    for (let member = this.first(node); member !== undefined; member = this.next(node, member))
+      setEntry(members, this.key(member), this.build(member));
+    return members;
   }
 
   blame(node: number): void {

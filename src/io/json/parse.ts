@@ -1,16 +1,19 @@
 import { limits } from '../../base/limits.js';
 import { ReprInputError } from '../input-error.js';
+import { JsonTree } from './json-tree.js';
 import { JsonReader } from './reader.js';
 
-/** `JSON.parse` for a small input, with errors that tell the line, column and cause. */
+/** `JSON.parse` for a small input. A 64-bit int keeps its digits, and errors tell the line, column and cause. */
 export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    if (text.trim() === '') throw new ReprInputError('expected JSON, found nothing');
-    const reader = new JsonReader(limits.taggedNesting, { part() {} });
-    reader.push(Buffer.from(text));
-    reader.finish();
-    throw new ReprInputError('expected one JSON value, found several');
-  }
+  if (text.trim() === '') throw new ReprInputError('expected JSON, found nothing');
+  const roots: unknown[] = [];
+  const reader: JsonReader = new JsonReader(limits.taggedNesting, {
+    openArray: () => roots.push([]),
+    part: (index) => (index === undefined ? roots : (roots.at(-1) as unknown[])).push(tree.build(0)),
+  });
+  const tree = new JsonTree(reader);
+  reader.push(Buffer.from(text));
+  reader.finish();
+  if (roots.length > 1) throw new ReprInputError('expected one JSON value, found several');
+  return roots[0];
 }

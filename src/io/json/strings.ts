@@ -1,4 +1,5 @@
-// Decodes JSON strings. A native call costs more than finding a short string again, and keys repeat endlessly.
+// Decodes JSON strings and scalars. A native call costs more than finding a short string again, and keys repeat endlessly.
+import { numberOf } from '../../base/plain-data.js';
 import { backslash } from './tape.js';
 
 /** `toString('latin1', start, end)` ends in this method, after checks that take as long as it does. */
@@ -65,4 +66,11 @@ export function simplyEscapedText(bytes: Buffer, start: number, end: number): st
     scratch[length++] = byte;
   }
   return ascii(scratch, 0, length);
+}
+
+/** A number, `true`, `false` or `null`. */
+export function scalarAt(bytes: Buffer, start: number, end: number): number | bigint | boolean | null {
+  const first = bytes[start]!;
+  if (first > 0x39) return first === 0x6e ? null : first === 0x74;
+  return numberOf(ascii(bytes, start, end));
 }
