@@ -6,11 +6,19 @@ export const limits = {
   nesting: 1000,
   /** The same in a tagged file, where each dictionary takes two levels and a value several. */
   taggedNesting: 2500,
-  /** Bytes in one item of a root array, or in a root that is not an array. */
-  itemBytes: 128 * mebibyte,
+  /** Bytes in one item of a root array, or in any other root, read or written. The JSON tape can index 341 MiB. */
+  itemBytes: 320 * mebibyte,
+  /** Bytes in one string or key. Decoded, it can take twice as many on the heap. */
+  stringBytes: 128 * mebibyte,
   /** Characters in a string that is read as a value. A longer one stays a string. */
   valueLength: 4 * mebibyte,
-  /** Bytes of JSON in one tagged value. */
+  /** The same for `Bytes([…])`, which is how 0.9 exports a whole image, at about 4.6 characters a byte. */
+  bytesLength: 40 * mebibyte,
+  /** Objects, arrays, keys and strings in one tagged value, read or written. */
+  valueParts: 2_000_000,
+  /** Numbers, booleans and nulls in one tagged value. The longest `Bytes([…])` has fewer. */
+  valueScalars: 14_000_000,
+  /** Bytes of text that is read whole: a hints file, or the input of `parse` and `print`. */
   taggedValueBytes: 32 * mebibyte,
   /** The share of those levels that YAML, read or written, may have. Its library needs more stack. */
   yamlNestingShare: 0.5,
