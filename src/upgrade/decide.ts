@@ -118,7 +118,8 @@ export class Decider {
     return { outcome: isLikely && this.guess !== 'none' ? 'guess' : 'doubt', value, releases };
   }
 
-  private readAs(text: string, types: readonly ValueType[]): Accepted | undefined {
+  /** The value that a string is by the rule of the first of these types that fits. */
+  readAs(text: string, types: readonly ValueType[]): Accepted | undefined {
     if (text.length > limits.valueLength) return undefined;
     for (const type of types) {
       // Where both can stand, as in a counter's key, Typst turns every element but `page` into a selector.

@@ -3,7 +3,10 @@ import { valueTypes, type ValueType } from '../../grammar/names.js';
 import { show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
 import { toValueType } from '../values/options.js';
+import type { Decider, Decision } from './decide.js';
+import type { Guide } from './guide.js';
 import { parseJsonPath, type Segment } from './json-path.js';
+import type { Slot } from './slot.js';
 
 /** JSONPath to a type's name, `string` or `dictionary`; or to several, joined by `|`. */
 export type Hints = Readonly<Record<string, string>>;
@@ -56,7 +59,7 @@ const specificity = ({ segments }: Hint): number =>
 type Progress = readonly [hint: Hint, matched: number];
 
 /** The hints that can still match at one place or below it. */
-export class HintState {
+export class HintState implements Guide {
   /** The most specific hint for this very place; among equals, the last one given. */
   readonly hint: Hint | undefined;
   private readonly complete: Hint[];
@@ -76,7 +79,18 @@ export class HintState {
     this.namedSteps = new Set(progress.map(([hint, matched]) => hint.segments[matched]?.step));
   }
 
-  markUsed(): void {
+  string(text: string, slot: Slot, decider: Decider): Decision {
+    this.markUsed();
+    return decider.decide(text, slot, this.hint);
+  }
+
+  object(): 'dictionary' | undefined {
+    if (!this.hint?.isDictionary) return undefined;
+    this.markUsed();
+    return 'dictionary';
+  }
+
+  private markUsed(): void {
     for (const hint of this.complete) hint.isUsed = true;
   }
 

@@ -2,8 +2,8 @@ import { callbackKey } from '../../grammar/forms/content.js';
 import { isIdentifier } from '../../grammar/lexical.js';
 import { ReprDataError, show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
-import { keysOf, textOf, type Tree } from '../tree/tree.js';
-import type { HintState } from './hints.js';
+import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
+import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
 import { claimedTag, hasCallback } from './recognize.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
@@ -20,30 +20,32 @@ export class UpgradeWalk<Node> {
     private readonly tally: Tally,
   ) {}
 
-  run(part: Node, steps: Steps): void {
+  /** `guide` is the one for `part` itself. By default the plan's hints are the guide. */
+  run(part: Node, steps: Steps, guide: Guide | undefined = this.plan.hints.at(steps)): void {
     this.steps = [...steps];
-    this.visit(part, userSlot, this.plan.hints.at(steps));
+    this.visit(part, userSlot, guide);
   }
 
-  private visit(node: Node, slot: Slot, hints: HintState | undefined): void {
+  private visit(node: Node, slot: Slot, guide: Guide | undefined): void {
     const kind = this.tree.kind(node);
-    if (kind === 'object') this.object(node, slot, hints);
-    else if (kind === 'array') this.array(node, slot.items, hints);
-    else if (kind === 'string' && (slot.holds !== 'text' || hints || this.tally.listener))
-      this.string(node, slot, hints);
+    if (kind === 'object') this.object(node, slot, guide);
+    else if (kind === 'array') this.array(node, slot.items, guide);
+    else if (kind === 'scalar') {
+      if (guide?.missing && this.tree.toData(node) === null) this.missing(node, guide.missing(this.steps));
+    } else if (slot.holds !== 'text' || guide || this.tally.listener) this.string(node, slot, guide);
   }
 
-  private step(step: string | number, node: Node, slot: Slot, hints: HintState | undefined): void {
+  private step(step: string | number, node: Node, slot: Slot, guide: Guide | undefined): void {
     this.steps.push(step);
-    this.visit(node, slot, hints?.child(step));
+    this.visit(node, slot, guide?.child(step));
     this.steps.pop();
   }
 
-  private string(node: Node, slot: Slot, hints: HintState | undefined): void {
+  private string(node: Node, slot: Slot, guide: Guide | undefined): void {
     const text = this.tree.text(node);
-    const hint = hints?.hint;
-    hints?.markUsed();
-    const decision = this.plan.decider.decide(text, slot, hint);
+    const hint = guide?.hint;
+    const { decider } = this.plan;
+    const decision = guide ? guide.string(text, slot, decider, this.steps) : decider.decide(text, slot);
     const { outcome } = decision;
     this.tally.string(decision, text, slot, this.steps);
     this.tally.listener?.string(decision, text, hint?.name ?? slot, this.steps);
@@ -64,19 +66,26 @@ export class UpgradeWalk<Node> {
     }
   }
 
-  private array(node: Node, slot: Slot, hints: HintState | undefined): void {
-    let index = 0;
-    for (let item = this.tree.first(node); item !== undefined; item = this.tree.next(node, item))
-      this.step(index++, item, slot, hints);
+  private missing(node: Node, replacement: Replacement | undefined): void {
+    if (replacement === undefined) return;
+    this.tree.replace(node, replacement, this.steps.length);
+    this.tally.counts.certain++;
+    this.hasEdited = true;
   }
 
-  private object(node: Node, slot: Slot, hints: HintState | undefined): void {
+  private array(node: Node, slot: Slot, guide: Guide | undefined): void {
+    let index = 0;
+    for (let item = this.tree.first(node); item !== undefined; item = this.tree.next(node, item))
+      this.step(index++, item, slot, guide);
+  }
+
+  private object(node: Node, slot: Slot, guide: Guide | undefined): void {
     const { tree, plan } = this;
-    const isHinted = hints?.hint?.isDictionary;
-    if (isHinted) hints.markUsed();
-    if (!isHinted && !slot.expectsDictionary) {
+    const known = guide?.object(this.steps);
+    if (known === 'content') return this.content(node, plan.elements.match(tree, node), guide);
+    if (!known && !slot.expectsDictionary) {
       const element = plan.elements.match(tree, node);
-      if (element) return this.content(node, element, hints);
+      if (element) return this.content(node, element, guide);
       this.noteStrayFunc(node, slot);
     }
 
@@ -87,13 +96,14 @@ export class UpgradeWalk<Node> {
     if (isWrapped) tree.beginWrap(node, this.steps.length);
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
       const key = tree.key(member);
-      this.step(key, member, slot.entry(key), hints);
+      this.step(key, member, slot.entry(key), guide);
     }
     if (isWrapped) tree.endWrap(node, this.steps.length);
     this.hasEdited ||= isWrapped;
   }
 
-  private content(node: Node, element: ElementSlots, hints: HintState | undefined): void {
+  /** Without `element`, a guide has vouched for content that the model lacks. */
+  private content(node: Node, element: ElementSlots | undefined, guide: Guide | undefined): void {
     const { tree } = this;
     let isNamed = false;
     let fields = 0;
@@ -105,9 +115,9 @@ export class UpgradeWalk<Node> {
       }
       if (key === 'func') tree.rename(member, callbackKey);
       if (key !== 'label') fields++;
-      this.step(key, member, element.fields.get(key)!.slot, hints);
+      this.step(key, member, element?.fields.get(key)!.slot ?? userSlot, guide);
     }
-    if (fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
+    if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
   }
 
   /** A dictionary with a `func` may be an element that the model lacks, or one whose name a reader dropped. */
