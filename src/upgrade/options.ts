@@ -1,4 +1,5 @@
 import { show } from '../base/errors.js';
+import { isRecord } from '../base/plain-data.js';
 import { releaseOf, releaseSetOf, type ReleaseOption } from '../values/options.js';
 import { Decider, guessLevels, type GuessLevel } from './decide.js';
 import { HintSet, splitHint, type Hints } from './hints.js';
@@ -36,7 +37,7 @@ export interface Plan {
 
 function hintEntries(hints: UpgradeOptions['as'] = {}): [string, unknown][] {
   if (Array.isArray(hints)) return hints.map((hint) => splitHint(String(hint)));
-  if (typeof hints === 'object' && hints !== null) return Object.entries(hints);
+  if (isRecord(hints)) return Object.entries(hints);
   throw new RangeError(`expected hints, such as { '$..date': 'datetime' }, found ${show(hints)}`);
 }
 
