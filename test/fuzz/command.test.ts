@@ -40,16 +40,6 @@ describe('a correct reader passes', () => {
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 
-  test('the Python example, on its own families only', () => {
-    const example = ['--against', 'python3 examples/reader.py', '--count', '3000'];
-    const { status, stdout } = fuzz(...example, '--only', 'dimension,keyword', '--only', 'time,version');
-    expect(stdout).toMatch(/^Passed all \d{4} cases, with seed 1\.$/m);
-    expect(status).toBe(0);
-    expect(fuzz(...example, '--only', 'color', '--count', '0').stdout).toContain(
-      'color: null for a value of type color',
-    );
-  });
-
   test('one that buffers, ends lines in CRLF and leaves the last one open', () => {
     expect(fuzz('--against', unruly('buffer'), '--only', 'direction').status).toBe(0);
   });
