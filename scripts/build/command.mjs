@@ -1,33 +1,38 @@
 // Builds dist/bin/: the command's bundles, each with a code cache, and the launcher that runs them.
-import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
+import { installed, manifest } from './entries.mjs';
 import { licenseNote } from './licenses.mjs';
+import { toAscii } from './text.mjs';
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+/** The commands that scripts run again and again have smaller bundles. Any other call loads `all`. */
+const commandsByBundle = {
+  upgrade: ['upgrade'],
+  files: ['downgrade', 'check', 'parse', 'print'],
+  compiler: ['query', 'eval'],
+};
 
-const trimImports = (isUpgradeOnly) => ({
+const trimImports = (commands) => ({
   name: 'trim-imports',
   setup(bundler) {
     const empty = { path: 'unused', namespace: 'empty' };
     bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
     // Chevrotain gets a file of its own, so that only an explanation reads it.
-    bundler.onResolve({ filter: /toolkit\.js$/ }, () => ({ path: './toolkit.cjs', external: true }));
+    bundler.onLoad({ filter: /formal.toolkit\.ts$/ }, () => ({
+      contents: "export const loadChevrotain = () => require('../chevrotain.cjs');",
+    }));
     // Commander imports this slow module for subcommands that are separate programs. We have none.
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
       importer.includes('commander') ? empty : undefined,
     );
     // The program imports each command's code when that command runs.
-    bundler.onResolve({ filter: /\.js$/ }, ({ importer, kind, path }) =>
-      isUpgradeOnly &&
-      kind === 'dynamic-import' &&
-      importer.endsWith('program.js') &&
-      path !== './commands/upgrade.js'
-        ? empty
-        : undefined,
+    // Every bundle has `upgrade`, which fills its code cache.
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      commands && ![...commands, 'upgrade'].includes(basename(path, '.js')) ? empty : undefined,
     );
   },
 });
@@ -46,7 +51,7 @@ async function codeCacheOf(source) {
 
 async function bundle(name) {
   const result = await build({
-    stdin: { contents: "export { main } from './dist/src/cli/main.js';", resolveDir: '.' },
+    stdin: { contents: "export { main } from './src/cli/main.ts';", resolveDir: '.' },
     write: false,
     bundle: true,
     minify: true,
@@ -56,32 +61,22 @@ async function bundle(name) {
     target: 'node20',
     format: 'iife',
     globalName: 'command',
-    external: ['fast-check', 'js-yaml'],
+    external: [...installed.filter((name) => name !== 'parsimmon'), '../chevrotain.cjs'],
     supported: { 'dynamic-import': false },
-    plugins: [trimImports(name === 'upgrade')],
+    plugins: [trimImports(commandsByBundle[name])],
     banner: { js: `${licenseNote}\n(function (require, packageRoot, args) {` },
-    footer: { js: `return command.main(args, ${JSON.stringify(version)}, packageRoot);\n})` },
+    footer: { js: `return command.main(args, ${JSON.stringify(manifest.version)}, packageRoot);\n})` },
   });
-  // ASCII loads faster. esbuild escapes everything but regular expressions, where an escape means the same.
-  const source = result.outputFiles[0].text.replace(
-    /[\u0080-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const source = toAscii(result.outputFiles[0].text);
   writeFileSync(`dist/bin/${name}.js`, source);
   writeFileSync(`dist/bin/${name}.cache`, await codeCacheOf(source));
   return result;
 }
 
-export async function buildCommand(toolkit) {
-  await build({
-    entryPoints: [toolkit],
-    outfile: 'dist/bin/toolkit.cjs',
-    format: 'cjs',
-    minify: true,
-    banner: { js: licenseNote },
-  });
-  copyFileSync('src/cli/launcher.cjs', 'dist/bin/typst-repr.cjs');
-  chmodSync('dist/bin/typst-repr.cjs', 0o755);
-  await bundle('upgrade');
+export async function buildCommand() {
+  mkdirSync('dist/bin', { recursive: true });
+  writeFileSync('dist/bin/typst-repr.cjs', readFileSync('src/cli/launcher.cjs'), { mode: 0o755 });
+  writeFileSync('dist/bin/bundles.json', JSON.stringify(commandsByBundle));
+  for (const name of Object.keys(commandsByBundle)) await bundle(name);
   return bundle('all');
 }

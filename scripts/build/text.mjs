@@ -1,0 +1,3 @@
+/** ASCII loads faster. esbuild escapes everything but regular expressions, where an escape means the same. */
+export const toAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
