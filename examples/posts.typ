@@ -8,3 +8,4 @@
   tags: (),
 )
 #post(title: [Colour in _print_], date: datetime(year: 2023, month: 10, day: 2), tags: ("cmyk",))
+#post(title: "100%", date: datetime(year: 2024, month: 1, day: 15), tags: ("1em",))

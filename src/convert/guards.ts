@@ -1,13 +1,14 @@
-import { callbackKey } from '../../grammar/forms/content.js';
 import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
 import { show } from '../base/errors.js';
 import { isRecord } from '../base/plain-data.js';
-import type { Content, Dictionary } from '../model/content.generated.js';
-import { fieldsOf } from '../model/lookup.js';
+import type { Content } from '../model/content.generated.js';
 import { isWellFormed } from '../tagged/validate.js';
 import { toValueType } from '../values/options.js';
+import { entriesOf, isElement, misfitIn, type Excuse } from './fields.js';
+
+export { isDictionary, isElement } from './fields.js';
 
 /** The elements that export under this name. */
 export type ContentOf<F extends ElementName> = Extract<Content, { func: F }>;
@@ -23,21 +24,24 @@ export function isValue(data: unknown, type?: ValueType | number): boolean {
   return data.type !== 'float' && isWellFormed(data);
 }
 
-/** Whether `data` is an element, and of this name if one is given. Its keys are checked, not what they hold. */
+/** An upgrade writes an element that is newer than the model as a dictionary. Its parent is still content. */
+const isNewerElement: Excuse = (found, expected) =>
+  expected.natives.includes('content') && isRecord(found) && typeof entriesOf(found).func === 'string';
+
+/** An upgrade keeps a string that fits no type of its field, and a hint can make any value of it. */
+const isLeftByUpgrade: Excuse = (found, expected) =>
+  typeof found === 'string' || isValue(found) || isNewerElement(found, expected);
+
+/**
+ * Whether `data` is an element of this name, with its required fields, and with each field of the right type.
+ * Content in a field is not entered: it only needs a `func`.
+ */
 export function isContent<F extends ElementName>(data: unknown, func: F): data is ContentOf<F>;
+/** Whether `data` is any element. This form also takes a string or a value where the field has another type. */
 export function isContent(data: unknown): data is Content;
 export function isContent(data: unknown, func?: ElementName | number): boolean {
-  const wanted = typeof func === 'number' ? undefined : func;
-  if (wanted !== undefined && !isElementName(wanted))
-    throw new RangeError(`expected the name of an element, found ${show(wanted)}`);
-  if (!isRecord(data) || typeof data.func !== 'string' || (wanted && data.func !== wanted)) return false;
-  const fields = fieldsOf(data.func);
-  return (
-    fields !== undefined &&
-    Object.keys(data).every((key) => key === 'func' || fields.has(key === callbackKey ? 'func' : key))
-  );
+  if (func === undefined || typeof func === 'number')
+    return isElement(data) && !misfitIn(data, isLeftByUpgrade);
+  if (!isElementName(func)) throw new RangeError(`expected the name of an element, found ${show(func)}`);
+  return isElement(data) && data.func === func && !misfitIn(data, isNewerElement);
 }
-
-/** Whether `data` is `{ type: 'dictionary', entries }`. What the entries hold is not checked. */
-export const isDictionary = (data: unknown): data is Dictionary =>
-  isRecord(data) && data.type === 'dictionary' && isRecord(data.entries) && Object.keys(data).length === 2;

@@ -1,10 +1,10 @@
-import { nestingError, show } from '../base/errors.js';
-import { limits } from '../base/limits.js';
+import { requireData } from '../base/data.js';
+import { show } from '../base/errors.js';
 import { formatPath, type Steps } from '../base/path.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
 import { nonFiniteNames } from '../tagged/shapes.js';
-import { isContent, isDictionary, isValue } from './guards.js';
+import { isDictionary, isElement, isValue } from './guards.js';
 
 export interface Place {
   /** The keys and indices that lead here in the export as Typst wrote it: a dictionary's `entries` is no step. */
@@ -21,7 +21,6 @@ export type Visitor = (node: Tagged, place: Place) => void;
 
 interface Visit {
   node: Tagged;
-  depth: number;
   from?: { visit: Visit; step: string | number };
 }
 
@@ -32,7 +31,7 @@ function childrenOf(node: unknown): [string | number, unknown][] {
   if (Array.isArray(node)) return [...node.entries()];
   if (isDictionary(node)) return Object.entries(node.entries);
   if (!isRecord(node) || isValue(node) || isFloat(node)) return [];
-  if (isContent(node)) return Object.entries(node).filter(([key]) => key !== 'func');
+  if (isElement(node)) return Object.entries(node).filter(([key]) => key !== 'func');
   // Any other object is a dictionary that `plainDictionaries` left bare.
   return Object.entries(node);
 }
@@ -50,10 +49,10 @@ function stepsTo(visit: Visit): Steps {
 export function walk(data: unknown, visitor: Visitor): void {
   if (typeof visitor !== 'function')
     throw new TypeError(`expected a function to call for each node, found ${show(visitor)}`);
-  const pending: Visit[] = [{ node: data as Tagged, depth: 0 }];
+  requireData(data);
+  const pending: Visit[] = [{ node: data as Tagged }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const visit = next;
-    if (visit.depth > limits.taggedNesting) throw nestingError(stepsTo(visit), limits.taggedNesting);
     let isSkipped = false;
     visitor(visit.node, {
       // Paths are built on demand, since most visitors want few of them.
@@ -68,6 +67,6 @@ export function walk(data: unknown, visitor: Visitor): void {
     });
     if (isSkipped) continue;
     for (const [step, node] of childrenOf(visit.node).reverse())
-      pending.push({ node: node as Tagged, depth: visit.depth + 1, from: { visit, step } });
+      if (node !== undefined) pending.push({ node: node as Tagged, from: { visit, step } });
   }
 }

@@ -2,7 +2,10 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { valueTypes } from '../../grammar/names.js';
 import { valueOfType } from '../../src/arbitraries/index.js';
-import { isContent, isDictionary, isValue } from '../../src/convert/index.js';
+import { isContent, isDictionary, isValue, walk } from '../../src/convert/index.js';
+import { isElement } from '../../src/convert/fields.js';
+import { upgrade } from '../../src/index.js';
+import { upgradedExports, upgradedRows } from '../support/upgraded.js';
 
 const length = { type: 'length', pt: 1, em: 0 };
 const text = { func: 'text', text: 'a' };
@@ -43,3 +46,63 @@ test('a misspelled name is an error, not a guard that never passes', () => {
   expect(() => isValue(length, 'rgb' as never)).toThrow('every colour has the type `color`');
   expect(() => isContent(text, 'txt' as never)).toThrow('expected the name of an element, found "txt"');
 });
+
+const relative = { type: 'relative', percent: 0, pt: 1, em: 0 };
+
+test.each([
+  { func: 'heading', body: 3 },
+  { func: 'heading' },
+  { func: 'heading', body: null },
+  { func: 'heading', body: {} },
+  { func: 'heading', body: new Date(0) },
+  { func: 'heading', body: text, level: 1.5 },
+  { func: 'heading', body: text, outlined: 1 },
+  { func: 'text', text: ['a'] },
+  { func: 'metadata' },
+  { func: 'sequence', children: text },
+  { func: 'sequence', children: [text, 3] },
+  { func: 'h', amount: { type: 'length', pt: 'long', em: 0 } },
+  { func: 'rect', inset: { type: 'dictionary', entries: { left: true } } },
+  { func: 'rect', inset: { middle: relative } },
+])('%j is no content', (data) => {
+  expect([isContent(data, data.func), isContent(data)]).toEqual([false, false]);
+});
+
+test.each([
+  ['a misfit string', upgrade({ func: 'rect', width: 'wide' })],
+  ['a word that the field lacks', upgrade({ func: 'pagebreak', to: 'both' })],
+  ['a hinted value', upgrade({ func: 'text', text: '1pt' }, { as: ['$.text=length'] })],
+  ['an old string', { func: 'h', amount: '1fr' }],
+])('an element with %s is content, but its fields cannot be relied on', (_, data) => {
+  expect([isContent(data), isContent(data, data.func)]).toEqual([true, false]);
+});
+
+test.each([false, true])(
+  'a newer element does not hide its parent (plain dictionaries: %s)',
+  (plainDictionaries) => {
+    const heading = upgrade(
+      { func: 'heading', body: { func: 'sparkle', body: text } },
+      { plainDictionaries },
+    );
+    expect([isContent(heading, 'heading'), isContent(heading.body)]).toEqual([true, false]);
+  },
+);
+
+test.each([false, true])(
+  'every element of the corpus passes (plain dictionaries: %s)',
+  async (plainDictionaries) => {
+    const refused = [];
+    let count = 0;
+    for (const json of [
+      ...(await upgradedExports({ plainDictionaries })),
+      ...(await upgradedRows({ plainDictionaries })),
+    ])
+      walk(JSON.parse(json), (node) => {
+        if (!isElement(node)) return;
+        count++;
+        if (!isContent(node, node.func) || !isContent(node)) refused.push(node);
+      });
+    expect(refused).toEqual([]);
+    expect(count).toBeGreaterThan(3000);
+  },
+);

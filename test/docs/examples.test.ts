@@ -1,28 +1,23 @@
-// Runs the manual's examples. In `js`, a comment after a statement is its value. In `console`, what follows a
-// `$` line is its output, and a `json NAME` block is a file for it.
+// Runs the manual's examples. In `js` and `ts`, a comment after a statement is its value. In `console`, what
+// follows a `$` line is its output, and a `json NAME` block is a file for it.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { transformSync } from 'esbuild';
 import { cliPath, root, scratch } from '../support/cli.js';
-
-const pages = [
-  'README.md',
-  'corpus/README.md',
-  'examples/README.md',
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+import { blocksOf, pages } from './pages.js';
 
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
-  const blocks = (language) => [...text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))];
+  const blocks = (language) => blocksOf(page, language);
 
-  for (const [index, [, code]] of blocks('js').entries())
-    test(`js example ${index + 1}`, () => {
+  // An example that runs a compiler is only compiled, because these tests have none.
+  const scripts = blocks('[jt]s').filter(([, code]) => !code.includes("'typst-repr/compiler'"));
+  for (const [index, [, code]] of scripts.entries())
+    test(`script ${index + 1}`, () => {
       const checked = code.replace(/^(.*); \/\/ (.*)$/gm, 'assert.deepStrictEqual($1, $2);');
-      const input = `import assert from 'node:assert';\n${checked}`;
+      const input = transformSync(`import assert from 'node:assert';\n${checked}`, { loader: 'ts' }).code;
       expect(
         spawnSync(process.execPath, ['--input-type=module'], { cwd: root, input, encoding: 'utf8' }),
       ).toMatchObject({ status: 0, stderr: '' });

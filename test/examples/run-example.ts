@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 export const examplePath = (name: string): string =>
   fileURLToPath(new URL(`../../examples/${name}`, import.meta.url));
 
-/** Runs an example as a user would. Those in JavaScript need the package to be built. */
-export function runExample(name: string, args: string[] = [], input?: string): SpawnSyncReturns<string> {
-  const program = name.endsWith('.py') ? 'python3' : process.execPath;
-  return spawnSync(program, [examplePath(name), ...args], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+/** Runs an example in JavaScript or TypeScript as a user would. It needs the package to be built. */
+export function runExample(name: string, args: string[] = []): SpawnSyncReturns<string> {
+  const loader = name.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  return spawnSync(process.execPath, [...loader, examplePath(name), ...args], { encoding: 'utf8' });
 }

@@ -1,0 +1,44 @@
+import * as z from 'zod';
+import { ReprSyntaxError } from '../../grammar/errors.js';
+import { ReprDataError } from '../base/errors.js';
+import type { Exported } from '../upgrade/data.js';
+import { parseJsonPath } from '../upgrade/json-path.js';
+
+/** A schema that reads part of an old or a tagged export as `Output`, and encodes to the tagged format. */
+export type Schema<Output> = z.ZodCodec<z.ZodCustom<Exported, Exported>, z.ZodCustom<Output, Output>>;
+
+type Conversion<From, To> = (data: From) => To;
+
+/** Zod lets an exception escape `safeParse`, so our errors become issues. */
+const reporting =
+  <From, To>(convert: Conversion<From, To>) =>
+  (input: From, { issues }: z.core.ParsePayload): To => {
+    try {
+      return convert(input);
+    } catch (error) {
+      const isAtPath = error instanceof ReprDataError;
+      if (!isAtPath && !(error instanceof ReprSyntaxError)) throw error;
+      const reason = isAtPath ? error.reason : error.message;
+      issues.push({
+        code: 'custom',
+        message: error.hint ? `${reason}; ${error.hint}` : reason,
+        path: isAtPath ? parseJsonPath(error.path).map(({ step }) => step!) : [],
+        params: { code: error.code },
+        input,
+      });
+      return z.NEVER;
+    }
+  };
+
+/**
+ * Both conversions check their argument, and throw a `ReprDataError` or a `ReprSyntaxError` for bad data.
+ * Where the output is tagged data, decoding it again is all that encoding takes.
+ */
+export const codec = <Output>(
+  decode: Conversion<unknown, Output>,
+  encode: Conversion<unknown, unknown> = decode,
+): Schema<Output> =>
+  z.codec(z.custom<Exported>(), z.custom<Output>(), {
+    decode: reporting(decode),
+    encode: reporting(encode as Conversion<Output, Exported>),
+  });

@@ -1,0 +1,64 @@
+// The schemas that give JavaScript's own types.
+import * as z from 'zod';
+import type { Datetime } from '../../grammar/types.js';
+import { ReprDataError } from '../base/errors.js';
+import { classOf } from '../base/plain-data.js';
+import { isDictionary, isElement } from '../convert/fields.js';
+import { isContent } from '../convert/guards.js';
+import { plainText } from '../convert/plain-text.js';
+import { toDate } from '../convert/time.js';
+import type { Exported } from '../upgrade/data.js';
+import { print } from '../values/print.js';
+import { codec, type Schema } from './codec.js';
+import { readContent, upgradeUnguessed } from './content.js';
+import { mismatch } from './mismatch.js';
+import { readValue, taggedValue } from './values.js';
+
+function readDate(data: unknown): Date {
+  const datetime = readValue(data, 'datetime');
+  if (datetime.year === undefined)
+    throw new ReprDataError('malformed', [], 'expected a date, found only a time');
+  return toDate(datetime);
+}
+
+function writeDate(data: unknown): Datetime {
+  if (classOf(data) !== 'Date') throw mismatch('a Date', data);
+  const date = data as Date;
+  if (date.getUTCMilliseconds() !== 0)
+    throw new ReprDataError('unprintable', [], 'expected a valid Date in whole seconds, as Typst has them');
+  const time = { hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds() };
+  const day = { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  return readValue({ type: 'datetime', ...day, ...(Object.values(time).some(Boolean) && time) }, 'datetime');
+}
+
+/** A datetime as a `Date` in UTC. A date without a time is its midnight, and midnight encodes as a bare date. */
+export const date: Schema<Date> = codec(readDate, writeDate);
+
+function readString(data: unknown, expected = 'a string'): string {
+  if (typeof data === 'string') return data;
+  const guess = taggedValue(data);
+  if (!guess) throw mismatch(expected, data);
+  return print(guess);
+}
+
+/** A string. Unlike `z.string()`, it undoes the guess of an upgrade that took the string "1em" for a length. */
+export const string: Schema<string> = codec(readString);
+
+function readText(data: unknown): string {
+  if (!isElement(data)) return readString(data, 'a string or content');
+  // `plainText` can read a newer element inside, which `readContent` would refuse.
+  const content = upgradeUnguessed(data);
+  return plainText(isContent(content) ? content : readContent(data));
+}
+
+/** A string, or content as plain text. */
+export const text: Schema<string> = codec(readText, readString);
+
+/** A dictionary, plain or in the wrapper of the tagged format, whose entries `schema` reads. */
+export const dictionary = <Entries extends z.ZodType>(
+  schema: Entries,
+): z.ZodCodec<z.ZodCustom<Exported, Exported>, Entries> =>
+  z.codec(z.custom<Exported>(), schema, {
+    decode: (data) => (isDictionary(data) ? data.entries : data) as z.input<Entries>,
+    encode: (entries) => ({ type: 'dictionary', entries }) as Exported,
+  });

@@ -1,0 +1,57 @@
+// The schemas that give tagged values and content.
+import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
+import type { ValueOf } from '../../grammar/types.js';
+import { show } from '../base/errors.js';
+import type { ContentOf } from '../convert/guards.js';
+import type { Content } from '../model/content.generated.js';
+import { codec, type Schema } from './codec.js';
+import { readContent } from './content.js';
+import { readValue } from './values.js';
+
+const value = <T extends ValueType>(type: T): Schema<ValueOf<T>> => codec((data) => readValue(data, type));
+
+/** Any element, checked at every depth. Strings in user data, such as a metadata's value, stay strings. */
+export const content: Schema<Content> = codec(readContent);
+
+/** The same for the element of this name. */
+export function element<F extends ElementName>(name: F): Schema<ContentOf<F>> {
+  if (!isElementName(name)) throw new RangeError(`expected the name of an element, found ${show(name)}`);
+  return codec((data) => readContent(data, name) as ContentOf<F>);
+}
+
+export const alignment = value('alignment');
+export const angle = value('angle');
+export const auto = value('auto');
+export const bytes = value('bytes');
+export const color = value('color');
+export const counter = value('counter');
+export const datetime = value('datetime');
+export const decimal = value('decimal');
+export const direction = value('direction');
+export const duration = value('duration');
+export const fraction = value('fraction');
+export const gradient = value('gradient');
+export const label = value('label');
+export const length = value('length');
+export const location = value('location');
+export const module = value('module');
+export const opaque = value('opaque');
+export const path = value('path');
+export const plugin = value('plugin');
+export const ratio = value('ratio');
+export const regex = value('regex');
+export const relative = value('relative');
+export const selector = value('selector');
+export const spot = value('spot');
+export const state = value('state');
+export const stroke = value('stroke');
+export const styles = value('styles');
+export const tiling = value('tiling');
+export const type = value('type');
+export const version = value('version');
+
+// These names are not identifiers that a constant can have.
+const args = value('arguments');
+const func = value('function');
+export const cslStyle = value('csl-style');
+export { args as arguments, func as function, cslStyle as 'csl-style' };
