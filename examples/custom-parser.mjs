@@ -3,13 +3,12 @@ import { stringify } from 'typst-repr';
 import { grammar, Parsimmon as P, parseWith } from 'typst-repr/grammar';
 
 // logo: 20pt by 50% + 1em in rgb("#0b1621")
-const box = P.seqObj(
-  ['name', P.regexp(/[a-z]+/).desc('a name')],
-  P.string(': '),
-  ['width', grammar.relative],
-  P.string(' by '),
-  ['height', grammar.relative],
-  ['fill', P.string(' in ').then(grammar.color).fallback(null)],
+const box = P.seqMap(
+  P.regexp(/[a-z]+/).desc('a name'),
+  P.string(': ').then(grammar.relative),
+  P.string(' by ').then(grammar.relative),
+  P.string(' in ').then(grammar.color).fallback(null),
+  (name, width, height, fill) => ({ name, width, height, fill }),
 );
 const boxes = box.sepBy1(P.string('; '));
 
