@@ -17,12 +17,13 @@ const fewModules = {
     // esbuild makes a chunk for each set of entries that share code. If all import the main one, its code is one chunk.
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
       entryFiles.includes(path)
-        ? {
-            contents: `import ${JSON.stringify(resolve('src/index.ts'))};${readFileSync(path)}`,
-            loader: 'ts',
-          }
+        ? { contents: `import 'main-entry';${readFileSync(path)}`, loader: 'ts' }
         : undefined,
     );
+    bundler.onResolve({ filter: /^main-entry$/ }, () => ({
+      path: resolve('src/index.ts'),
+      sideEffects: true,
+    }));
     // Chevrotain is read only for an explanation.
     bundler.onLoad({ filter: /formal.toolkit\.ts$/ }, () => ({
       contents: `export const loadChevrotain = () => ${requireLater}('../../chevrotain.cjs');`,
@@ -54,8 +55,8 @@ export async function buildForNode() {
     bundle: true,
     splitting: true,
     metafile: true,
-    ignoreAnnotations: true,
     legalComments: 'none',
+    logOverride: { 'ignored-bare-import': 'silent' },
     platform: 'node',
     target: 'node20',
     format: 'esm',
