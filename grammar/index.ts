@@ -1,6 +1,7 @@
 // `typst-repr/grammar`: the Parsimmon rules, to compose with Parsimmon's own combinators.
 import P from 'parsimmon';
 import { failure, oneOf, rule, success, type Rule } from './combinators.js';
+import { formsByType } from './forms/by-type.js';
 import { label as labelRule, module as moduleRule, tidyLabel } from './forms/label.js';
 import { selector as selectorRule } from './forms/selector.js';
 import { embeddedValue } from './forms/value.js';
@@ -8,7 +9,6 @@ import type { ValueType } from './names.js';
 import { keepSpelling } from './read.js';
 import { reading, startReading } from './reading.js';
 import { everyRelease, only, toRelease, type Release, type ReleaseSet } from './releases.js';
-import { rulesByType } from './rules.js';
 import type { Value, ValueOf } from './types.js';
 
 /** The Parsimmon that the rules are built with. */
@@ -47,7 +47,7 @@ function standalone(inner: Rule<Value>, releases: ReleaseSet): P.Parser<Value> {
 
 function build(releases: ReleaseSet): Grammar {
   const rules = {
-    ...rulesByType,
+    ...Object.fromEntries(Object.entries(formsByType()).map(([type, { rule }]) => [type, rule])),
     label: oneOf(tidyLabel, labelRule),
     module: moduleRule,
     selector: selectorRule,

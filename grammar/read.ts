@@ -1,13 +1,13 @@
 // Runs a rule on a whole string. Parsimmon's own `parse` is never called: when it fails on `__proto__`, its cache
 // of line numbers writes to `Object.prototype`.
 import type { Rule } from './combinators.js';
+import { formsByType } from './forms/by-type.js';
 import { printValue } from './forms/print-value.js';
 import { value as anyValue } from './forms/value.js';
 import { opaqueSpans } from './lexical.js';
 import type { ValueType } from './names.js';
 import { maxNesting, reading, startReading, type Span, type Violation } from './reading.js';
 import { everyRelease, only, releasesIn, type ReleaseSet } from './releases.js';
-import { rulesByType } from './rules.js';
 import type { Value } from './types.js';
 
 export interface Accepted {
@@ -63,7 +63,7 @@ function readInSomeRelease(rule: Rule<Value>, text: string, releases: ReleaseSet
 
 /** Reads a string as one of these releases prints it: as a value of `type`, or in its plainest reading. */
 export function read(text: string, releases: ReleaseSet = everyRelease, type?: ValueType): Outcome {
-  const rule: Rule<Value> = type ? rulesByType[type] : anyValue;
+  const rule: Rule<Value> = type ? formsByType()[type].rule : anyValue;
   let outcome = readInSomeRelease(rule, text, releases);
   if (outcome.value || outcome.violation?.code === 'nesting' || !text.endsWith(')')) return outcome;
   for (const span of opaqueSpans(text)) {

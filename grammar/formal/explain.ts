@@ -6,7 +6,7 @@ import type { ValueType } from '../names.js';
 import { read } from '../read.js';
 import type { Span, Violation } from '../reading.js';
 import { describeReleases, everyRelease, only, releasesIn, type ReleaseSet } from '../releases.js';
-import { typeOf } from '../rules.js';
+import { typeOf } from '../type-of.js';
 import type { Value } from '../types.js';
 import { hintFor } from './hints.js';
 import type { Start } from './notation.js';

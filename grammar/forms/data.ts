@@ -73,7 +73,7 @@ export function printVersion({ components }: Version, release: ReleaseSet): stri
   return `version${printList(components.map(String))}`;
 }
 
-export function printRegex(pattern: string, release: ReleaseSet): string {
+export function printRegex({ pattern }: Pick<Regex, 'pattern'>, release: ReleaseSet): string {
   const printed = printString(pattern);
   const shortNul = (escape: string): string => (escape === '\\u{0}' ? '\\0' : escape);
   return `regex(${release & spellings.shortNulInRegex ? printed.replace(/\\u\{0\}|\\./g, shortNul) : printed})`;

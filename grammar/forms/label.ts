@@ -70,7 +70,7 @@ const angledToEnd = rule((input, start) =>
 export const wholeLabel: Rule<Label> = refine(angledToEnd, toLabel);
 export const wholeModule: Rule<Module> = refine(angledToEnd, toModule, 'a module');
 
-export function printLabel(name: string, release: ReleaseSet): string {
+export function printLabel({ name }: Pick<Label, 'name'>, release: ReleaseSet): string {
   if (isTidyLabel(name) || !(release & spellings.labelConstructor)) return `<${name}>`;
   if (name === '') throw new ReprPrintError('this release has no empty label');
   return `label(${printString(name)})`;

@@ -49,10 +49,10 @@ export const cslStyle: Rule<CslStyle> = spelled(
   ),
 );
 
-export const printPlaceholder = (type: 'location' | 'styles', release: ReleaseSet): string =>
+export const printPlaceholder = ({ type }: Location | Styles, release: ReleaseSet): string =>
   release & spellings.namedPlaceholders ? `${type}(${dots})` : dots;
 
-export function printPlugin(release: ReleaseSet): string {
+export function printPlugin(_: Plugin, release: ReleaseSet): string {
   requireRelease(release, spellings.plugins, 'plugins');
   return 'plugin(..)';
 }

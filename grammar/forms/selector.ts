@@ -167,11 +167,11 @@ export function printSelector(value: Selector, release: ReleaseSet): string {
     case 'element':
       return value.element + (value.where ? `.where${printEntries(value.where, release)}` : '');
     case 'label':
-      return printLabel(value.name, release);
+      return printLabel(value, release);
     case 'regex':
-      return printRegex(value.pattern, release);
+      return printRegex(value, release);
     case 'location':
-      return printPlaceholder('location', release);
+      return printPlaceholder({ type: 'location' }, release);
     case 'internal':
       requireRelease(release, spellings.namedPlaceholders, 'internal selectors');
       return 'selector(..)';

@@ -15,20 +15,20 @@ import {
 import { endsItem, scanIdentifier } from '../lexical.js';
 import { reading } from '../reading.js';
 import type { Nested, Value } from '../types.js';
-import { collection, emptyDictionary, namedArguments, unnamedArguments } from './collection.js';
+import { formsByType, type Form } from './by-type.js';
+import { collection, emptyDictionary, unnamedArguments } from './collection.js';
 import { spotOrTint } from './color.js';
 import { bracketed, element } from './content.js';
-import { bytes, decimal, nestedBytes, path, regex, version } from './data.js';
+import { bytes, nestedBytes, regex } from './data.js';
 import { angle, fraction, ratioOrRelative } from './dimension.js';
 import { label, module, tidyLabel, wholeLabel, wholeModule } from './label.js';
 import { unindented } from './list.js';
 import { integerOrFloat, scanDecimal, skipSign, unicodeMinus } from './number.js';
-import { knownCslStyle, location, opaque, plugin, styles } from './placeholder.js';
-import { counter, selector, state, unlessSelector } from './selector.js';
+import { knownCslStyle, location, opaque } from './placeholder.js';
+import { selector, unlessSelector } from './selector.js';
 import { string } from './string.js';
 import { lengthOrStroke, longStroke, paintBranches, strokeMembers } from './stroke.js';
 import { bareSymbol, quotedSymbol, symbol } from './symbol.js';
-import { datetime, duration } from './time.js';
 import { identifier, knownWord, meaningOf, phraseBranches } from './word.js';
 
 const numberStarts = [...'0123456789-', unicodeMinus];
@@ -69,21 +69,14 @@ const sharedBranches = (): Branch<Value>[] => [
   ['color.spot(', spotOrTint],
   ...paintBranches,
   ...phraseBranches,
-  ['datetime(', datetime],
-  ['duration(', duration],
-  ['version(', version],
-  ['decimal(', decimal],
-  ['path("', path],
+  ...Object.values<Form<Value>>(formsByType()).flatMap(({ opens, rule }): Branch<Value>[] =>
+    opens ? [[opens, rule]] : [],
+  ),
   ['regex(', unlessSelector(regex)],
   ['label(', unlessSelector(label)],
   ['location(', unlessSelector(location)],
   ['..', unlessSelector(opaque)],
-  ['styles(', styles],
-  ['plugin(', plugin],
   [['or(', 'and(', 'selector('], selector],
-  ['counter(', counter],
-  ['state(', state],
-  ['arguments(', namedArguments],
 ];
 
 const angled = (): Rule<Value> => unlessSelector(oneOf(module, label));

@@ -2,7 +2,7 @@ import { ReprPrintError } from '../../grammar/errors.js';
 import { printValue } from '../../grammar/forms/print-value.js';
 import { read } from '../../grammar/read.js';
 import { everyRelease, only, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import { ReprDataError, show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
