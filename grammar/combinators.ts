@@ -102,12 +102,13 @@ export const spelled = <T>(releases: ReleaseSet, inner: Rule<T>): Rule<T> =>
   checked(inner, (_, start, end) => spelledBy(releases, start, end));
 
 function attempt<T>(inner: Rule<T>, input: string, start: number): Reply<T> {
-  const { releases, violation, unusual } = reading;
+  const { releases, violation, unusualIn, needsRepr } = reading;
   const reply = inner._(input, start);
   if (!reply.status) {
     reading.releases = releases;
     reading.violation = violation;
-    reading.unusual = unusual;
+    reading.unusualIn = unusualIn;
+    reading.needsRepr = needsRepr;
   }
   return reply;
 }
@@ -146,6 +147,24 @@ export function flawless<T>(inner: Rule<T>): Rule<T> {
     reading.violation = earlier;
     reading.chose = true;
     return reply.status && flawed ? failure(start, 'a value as Typst prints it') : reply;
+  });
+}
+
+/**
+ * Two spellings of one form, which some strings share: `cmyk(10.2%, …)` can be old or new. The first that breaks no
+ * condition gives the value, and the releases of both remain possible.
+ */
+export function eitherSpelling<T>(first: Rule<T>, second: Rule<T>): Rule<T> {
+  const [strictFirst, strictSecond] = [flawless(first), flawless(second)];
+  const otherwise = oneOf(strictSecond, first, second);
+  return rule((input, start) => {
+    const before = reading.releases;
+    const reply = attempt(strictFirst, input, start);
+    if (!reply.status) return otherwise._(input, start);
+    const ofFirst = reading.releases;
+    reading.releases = before;
+    reading.releases = attempt(strictSecond, input, start).status ? ofFirst | reading.releases : ofFirst;
+    return reply;
   });
 }
 

@@ -75,10 +75,20 @@ export function scanString(input: string, start: number): number {
 /** Whether a nested value can end before this index. */
 export function endsItem(input: string, index: number): boolean {
   const next = input[index];
-  if (next !== ',') return next === ')' || next === '\n';
+  if (next !== ',') return next === ')' || next === '\n' || next === undefined;
   const afterComma = input[index + 1];
   return afterComma === ' ' || afterComma === '\n' || afterComma === ')';
 }
+
+/**
+ * Whether the input is a state that ends in a symbol at this index, as `state("s", ,)` does. To 0.8 a symbol prints
+ * bare, and only here can one that looks like punctuation be told from the punctuation around it.
+ */
+export const isPunctuationSymbolAt = (input: string, index: number): boolean =>
+  index === input.length - 2 &&
+  /^, [\s(),"[<]\)$/.test(input.slice(index - 2)) &&
+  input.startsWith('state(') &&
+  scanString(input, 'state('.length) === index - 2;
 
 const selectorMethods = ['before', 'after', 'within'] as const;
 
@@ -103,7 +113,7 @@ export function scanAngled(input: string, start: number): number {
   if (input[start] !== '<') return -1;
   let end = start;
   do end = input.indexOf('>', end) + 1;
-  while (end > 0 && end < input.length && !endsItem(input, end) && !selectorMethodAt(input, end));
+  while (end > 0 && !endsItem(input, end) && !selectorMethodAt(input, end));
   return end || -1;
 }
 

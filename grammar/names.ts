@@ -22,6 +22,9 @@ export const valueTypes = [
 
 export type ValueType = (typeof valueTypes)[number];
 
+/** What to read a string as: a value of one type, or anything that can be nested, which is what `repr()` prints. */
+export type Goal = ValueType | 'nested';
+
 /** Every name that `func` has held, in any release. */
 // prettier-ignore
 export const elementNames = [

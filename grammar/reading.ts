@@ -27,8 +27,12 @@ class Reading {
   releases: ReleaseSet = everyRelease;
   /** The first broken condition. */
   violation: Violation | undefined = undefined;
-  /** Rounding may have left a spelling that the members cannot give back. */
-  unusual = false;
+  /** The releases that may not print the members as this string, such as `0pt + 1em`, whose `0pt` was rounded. */
+  unusualIn: ReleaseSet = 0;
+  /** The value keeps its string as `repr`, even if its members give it back. */
+  needsRepr = false;
+  /** `.. (2 items omitted)` becomes an opaque item, because no outermost value will keep it in its `repr`. */
+  marksOmissions = false;
   /** An ambiguous form was read one way, and another release might read it the other. */
   chose = false;
   /** Spaces that the enclosing wrapped lists put after each line break. */
@@ -47,7 +51,9 @@ export const reading = new Reading();
 export function startReading(releases: ReleaseSet, opaque?: Span): void {
   reading.releases = releases;
   reading.violation = undefined;
-  reading.unusual = reading.chose = false;
+  reading.unusualIn = 0;
+  reading.needsRepr = opaque !== undefined;
+  reading.marksOmissions = reading.chose = false;
   reading.indent = reading.depth = reading.methods = 0;
   reading.tooDeepAt = -1;
   reading.opaque = opaque;
@@ -55,6 +61,11 @@ export function startReading(releases: ReleaseSet, opaque?: Span): void {
 
 export function violate(code: Condition, start: number, end: number, message: string, hint?: string): void {
   reading.violation ??= { code, start, end, message, hint };
+}
+
+/** Notes a trace of rounding, or the like. The value is then printed again, to learn whether it needs `repr`. */
+export function noteUnusual(releases: ReleaseSet = everyRelease): void {
+  reading.unusualIn |= releases;
 }
 
 /** Notes a spelling that only these releases print. */

@@ -16,6 +16,9 @@ export const until = (release: Release): ReleaseSet => (only(release) << 1) - 1;
 export const between = (first: Release, last: Release): ReleaseSet => since(first) & until(last);
 export const except = (set: ReleaseSet): ReleaseSet => everyRelease & ~set;
 
+/** The newest release of a set that is not empty, as a set. */
+export const newestIn = (set: ReleaseSet): ReleaseSet => 1 << (31 - Math.clz32(set));
+
 export const releasesIn = (set: ReleaseSet): Release[] => releases.filter((release) => set & only(release));
 
 /** `0.9`, `0.9 to 0.12` or `0.7 to 0.8, 0.14 to 0.15`. */

@@ -1,13 +1,13 @@
 // Why a string is not a value. The Parsimmon rules know a broken condition; the formal grammar places bad syntax.
 import { ReprPrintError, type Explanation } from '../errors.js';
-import { printValue } from '../forms/print-value.js';
+import { printNested, printValue } from '../forms/print-value.js';
 import { scanCharacter, scanString } from '../lexical.js';
-import type { ValueType } from '../names.js';
-import { read } from '../read.js';
-import type { Span, Violation } from '../reading.js';
+import type { Goal, ValueType } from '../names.js';
+import { read, ruleFor } from '../read.js';
+import { startReading, type Span, type Violation } from '../reading.js';
 import { describeReleases, everyRelease, only, releasesIn, type ReleaseSet } from '../releases.js';
-import { typeOf } from '../type-of.js';
-import type { Value } from '../types.js';
+import { isTaggedValue, typeOf } from '../type-of.js';
+import type { Nested } from '../types.js';
 import { hintFor } from './hints.js';
 import type { Start } from './notation.js';
 import { findMismatch, type Mismatch } from './parser.js';
@@ -38,10 +38,12 @@ function describe(expected: Start[]): string {
 }
 
 /** How the newest of these releases prints a value, if that is another, short string. */
-function respelled(text: string, value: Value, releases: ReleaseSet): string | undefined {
+function respelled(text: string, value: Nested, releases: ReleaseSet): string | undefined {
   const release = releasesIn(releases).at(-1)!;
   try {
-    const printed = printValue(value, only(release));
+    const printed = isTaggedValue(value)
+      ? printValue(value, only(release))
+      : printNested(value, only(release));
     return printed !== text && printed.length <= 2 * maxQuoted && !printed.includes('\n')
       ? `${release} prints \`${printed}\``
       : undefined;
@@ -58,19 +60,14 @@ function explainViolation(text: string, violation: Violation): Explanation {
 }
 
 /** Explains a string that other releases print. */
-function explainRelease(
-  text: string,
-  releases: ReleaseSet,
-  type?: ValueType,
-  at?: Span,
-): Explanation | undefined {
-  const other = read(text, everyRelease, type);
-  if (!other.value) return undefined;
+function explainRelease(text: string, releases: ReleaseSet, goal?: Goal, at?: Span): Explanation | undefined {
+  const other = read(text, everyRelease, goal);
+  if (other.value === undefined) return undefined;
   const { start, end } = at ?? { start: 0, end: text.length };
   // One reading can settle on some of the releases that print an ambiguous form.
   const printing = releasesIn(everyRelease)
     .map(only)
-    .reduce((set, one) => (read(text, one, type).value ? set | one : set), 0);
+    .reduce((set, one) => (read(text, one, goal).value === undefined ? set : set | one), 0);
   const advice = [
     `this is the spelling of Typst ${describeReleases(printing)}`,
     respelled(text, other.value, releases),
@@ -128,20 +125,34 @@ function explainMismatch(text: string, mismatch: Mismatch): Explanation {
   return { code: 'unexpected-token', message, start, end, ...(hint && { hint }) };
 }
 
-/** Why none of these releases prints `text`, as a value of `type` or of any type. */
-export function explain(text: string, releases: ReleaseSet, type?: ValueType): Explanation {
-  const outcome = read(text, releases, type);
-  const violation = outcome.value ? undefined : outcome.violation;
+/** Chevrotain keeps an object for every token, so past this length it would fill the heap. */
+const maxTokenized = 2 ** 21;
+
+/** Places bad syntax by where the Parsimmon rule stops, without the formal grammar's account of what could follow. */
+function explainLong(text: string, releases: ReleaseSet, goal?: Goal): Explanation {
+  startReading(releases);
+  const reply = ruleFor(goal)._(text, 0);
+  const start = reply.status ? reply.index : reply.furthest;
+  const message = `expected ${reply.status ? 'the end of the value' : `the rest of ${startOf(goal).noun}`}, found ${quote(text.slice(start))}`;
+  const code = start >= text.length - ', '.length ? 'unexpected-end' : 'unexpected-token';
+  return { code, message, start, end: Math.min(start + 1, text.length) };
+}
+
+/** Why none of these releases prints `text`, read as `goal` or as any value. */
+export function explain(text: string, releases: ReleaseSet, goal?: Goal): Explanation {
+  const outcome = read(text, releases, goal);
+  const violation = outcome.value === undefined ? outcome.violation : undefined;
   if (releases !== everyRelease && (!violation || violation.code === 'release')) {
-    const elsewhere = explainRelease(text, releases, type, violation);
+    const elsewhere = explainRelease(text, releases, goal, violation);
     if (elsewhere) return elsewhere;
   }
   if (violation) return explainViolation(text, violation);
-  const ofOtherType = type && explainType(text, type);
+  const ofOtherType = goal && goal !== 'nested' && explainType(text, goal);
   if (ofOtherType) return ofOtherType;
-  const start = startOf(type);
+  if (text.length > maxTokenized) return explainLong(text, releases, goal);
+  const start = startOf(goal);
   return explainMismatch(
     text,
-    findMismatch(text, type) ?? { start: 0, end: text.length, expected: [start], inside: [start.name] },
+    findMismatch(text, goal) ?? { start: 0, end: text.length, expected: [start], inside: [start.name] },
   );
 }

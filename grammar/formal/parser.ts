@@ -2,7 +2,7 @@
 // and what could have come there.
 import type { IParserErrorMessageProvider, IToken, Rule } from 'chevrotain';
 import { opaqueSpans } from '../lexical.js';
-import type { ValueType } from '../names.js';
+import type { Goal } from '../names.js';
 import type { Span } from '../reading.js';
 import { startsOf, type Part, type Production, type Start } from './notation.js';
 import { allProductions, startOf } from './productions.js';
@@ -138,12 +138,12 @@ export function createParser(validates: boolean, productions = allProductions())
 let shared: FormalParser | undefined;
 
 /**
- * Where `text` leaves the syntax of `type`, or of any value; `undefined` if it does not. Like the Parsimmon rules,
+ * Where `text` leaves the syntax of `goal`, or of any value; `undefined` if it does not. Like the Parsimmon rules,
  * it tries again with unescaped text taken whole.
  */
-export function findMismatch(text: string, type?: ValueType, reached?: Set<string>): Mismatch | undefined {
+export function findMismatch(text: string, goal?: Goal, reached?: Set<string>): Mismatch | undefined {
   const parser = (shared ??= createParser(false));
-  const start = startOf(type);
+  const start = startOf(goal);
   const mismatch = parser.match(text, start, undefined, reached);
   const spans = mismatch && text.endsWith(')') ? opaqueSpans(text) : [];
   return spans.some((span) => !parser.match(text, start, span, reached)) ? undefined : mismatch;

@@ -6,7 +6,7 @@ import { defaultSpace, printedDirections, relativeTargets } from '../forms/gradi
 import { lineCaps, lineJoins, strokeMembers, unsetStroke } from '../forms/stroke.js';
 import { dateRanges, secondsPer, timeRanges } from '../forms/time.js';
 import { closureText, typePhrases } from '../forms/word.js';
-import { directions, horizontalAlignments, verticalAlignments, type ValueType } from '../names.js';
+import { directions, horizontalAlignments, verticalAlignments, type Goal } from '../names.js';
 import {
   choice,
   joined,
@@ -502,13 +502,13 @@ export const sections: Readonly<Record<string, readonly Production[]>> = {
 };
 
 // prettier-ignore
-const startsByType: Record<ValueType, Production> = {
+const starts: Record<Goal, Production> = {
   auto, alignment, direction, length, ratio, relative, angle, fraction, color, spot, gradient, tiling, stroke,
   datetime, duration, version, regex, module, label, decimal, bytes, path, plugin, location, styles: anyStyles,
-  'csl-style': cslStyle, type, function: func, selector, counter, state, arguments: args, opaque,
+  'csl-style': cslStyle, type, function: func, selector, counter, state, arguments: args, opaque, nested,
 };
 
-/** The production for a whole string of this type, or of any. */
-export const startOf = (of?: ValueType): Production => (of ? startsByType[of] : value);
+/** The production for a whole string that is read as `goal`, or as any value. */
+export const startOf = (goal?: Goal): Production => (goal ? starts[goal] : value);
 
 export const allProductions = (): Production[] => Object.values(sections).flat();

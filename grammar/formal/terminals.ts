@@ -188,7 +188,9 @@ export const TEXT = terminal('TEXT', 'content', "'[' CHARACTER* ']'", /^\[[^]*\]
   remark: 'Unescaped. It runs to the first `]` before a `COMMA`, a `CLOSE` or a `BREAK`.',
 });
 export const BARE_SYMBOL = terminal('BARE_SYMBOL', 'a symbol', '[^\\s(#x29,"#x5B<]', /^[^\s(),"[<]$/u, {
-  remark: 'One character that is neither white space nor a token of another kind.',
+  remark:
+    'One character that is neither white space nor a token of another kind. ' +
+    'As the initial value of a state that is the whole string, it can also be white space or punctuation.',
 });
 export const OPAQUE = terminal('OPAQUE', 'content', 'CHARACTER+', () => false, {
   remark: 'Only on a second attempt: a part that holds unescaped text, taken whole.',

@@ -3,6 +3,7 @@
 // It never fails: what no production can use becomes a token too, cut so that a message can quote it.
 import { scanUnescapedSymbol } from '../forms/symbol.js';
 import {
+  isPunctuationSymbolAt,
   opensBracketedSequence,
   scanAngled,
   scanArgumentName,
@@ -48,6 +49,7 @@ function scanItemName(input: string, start: number): number {
 
 /** Gives -1 for a string, text or label that is never closed. */
 function scanToken(input: string, start: number): number {
+  if (isPunctuationSymbolAt(input, start)) return start + 1;
   switch (input[start]) {
     case '"': {
       const symbolEnd = scanUnescapedSymbol(input, start);

@@ -1,10 +1,11 @@
 // Chevrotain's token types: one for each kind of token, and one for each fixed token, which has as its categories
 // the kinds that it is also of. So `"round"` serves as a string, and `year: ` as the name of a field.
 import type { IToken, TokenType } from 'chevrotain';
+import { isPunctuationSymbolAt } from '../lexical.js';
 import { maxNesting, type Span } from '../reading.js';
 import { literals } from './literals.js';
 import type { Terminal } from './notation.js';
-import { numberWords, OPAQUE, quoted, terminals } from './terminals.js';
+import { BARE_SYMBOL, numberWords, OPAQUE, quoted, terminals } from './terminals.js';
 import { tokenize } from './tokenize.js';
 import { loadChevrotain } from './toolkit.js';
 
@@ -68,6 +69,7 @@ export class Vocabulary {
     for (const span of tokenize(input, opaque)) {
       const text = input.slice(span.start, span.end);
       let type = span === opaque ? this.typeOf(OPAQUE) : (this.#literals.get(text) ?? seen.get(text));
+      if (isPunctuationSymbolAt(input, span.start)) type = this.typeOf(BARE_SYMBOL);
       if (!type) seen.set(text, (type = this.#classify(text)));
       if (span !== opaque) brackets += bracketsOpenedBy(text);
       if (brackets > maxBrackets) type = this.#unusable;

@@ -14,10 +14,10 @@ import {
   type Rule,
 } from '../combinators.js';
 import { isIdentifier, scanArgumentName, scanString } from '../lexical.js';
-import { reading, spelledBy, violate, type Span } from '../reading.js';
+import { noteUnusual, reading, spelledBy, violate, type Span } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import { setEntry } from '../set-entry.js';
-import type { Argument, Arguments, Nested, NestedDictionary } from '../types.js';
+import type { Argument, Arguments, Nested, NestedDictionary, Opaque } from '../types.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
 import { natural } from './number.js';
 import { printString, string } from './string.js';
@@ -46,14 +46,14 @@ function readOmission(input: string, start: number): Reply<Item> {
     if (!reply.status) continue;
     if (reply.value === 0)
       violate('range', start, reply.index, `expected at least one of the ${omits} to be omitted`);
-    reading.unusual = true;
+    noteUnusual();
     return success(reply.index, {
       name: undefined,
       isQuoted: false,
       start,
       valueStart: start,
       end: reply.index,
-      value: null,
+      value: { type: 'opaque', repr: input.slice(start, reply.index) },
       omits,
     });
   }
@@ -97,7 +97,7 @@ export function joinTexts({ items: all, isOpen }: List<Item>, input: string): It
     !(one.value as { children?: unknown[] }).children?.length;
   if (!all.some((one, index) => isText(one) && one.name === undefined && isText(all[index - 1]))) return all;
 
-  reading.unusual = true;
+  noteUnusual();
   const indent = isOpen ? reading.indent + 2 : reading.indent;
   const textOf = (one: Item): string => unindented(input, one.valueStart, one.end, indent);
   const runs: Item[][] = [];
@@ -126,7 +126,7 @@ function toEntries(all: Item[]): Record<string, Nested> | undefined {
     if (name === undefined || isIdentifier(name) === isQuoted || Object.hasOwn(entries, name))
       return undefined;
     // JavaScript moves keys that look like indices to the front.
-    if (isQuoted) reading.unusual = true;
+    if (isQuoted) noteUnusual();
     setEntry(entries, name, value);
   }
   return entries;
@@ -151,9 +151,11 @@ function toArguments(found: List<Item>, start: number, end: number, input: strin
 const bareArguments = except(spellings.argumentsConstructor);
 
 function toCollection(found: List<Item>, start: number, end: number, input: string): Nested {
+  const omission = reading.marksOmissions && (found.items[maxItems]?.value as Opaque | undefined);
   const entries = toEntries(found.items);
   if (entries) {
     checkWrapping(found, start, end);
+    if (omission) entries[omission.repr] = omission;
     return { type: 'dictionary', entries };
   }
   const shown = shownItems(found.items, 'items');
@@ -161,7 +163,8 @@ function toCollection(found: List<Item>, start: number, end: number, input: stri
   const isLone = found.items.length === 1 && (found.endsInComma || !reading.opaque);
   if (shown?.every(({ name }) => name === undefined) && (!isLone || found.endsInComma)) {
     checkWrapping(found, start, end, isLone);
-    return joinTexts({ ...found, items: shown }, input).map(({ value }) => value);
+    const array = joinTexts({ ...found, items: shown }, input).map(({ value }) => value);
+    return omission ? [...array, omission] : array;
   }
   spelledBy(bareArguments, start, end);
   return toArguments(found, start, end, input);

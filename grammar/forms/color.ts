@@ -1,7 +1,7 @@
 import {
   checked,
   dispatch,
-  flawless,
+  eitherSpelling,
   form,
   literal,
   oneOf,
@@ -14,7 +14,7 @@ import {
 } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { scanDigits } from '../lexical.js';
-import { reading, violate } from '../reading.js';
+import { noteUnusual, violate } from '../reading.js';
 import { spellings, type ReleaseSet } from '../releases.js';
 import type { ChannelColor, Color, ProcessColor, Rgb, Spot, SpotColor } from '../types.js';
 import {
@@ -70,12 +70,13 @@ function channelColor(
     const color: Record<string, unknown> = { type };
     for (let channel = 0; channel < names.length; channel++) color[names[channel]!] = values[channel];
     if (alpha) color.alpha = values[names.length] ?? opaque;
-    if (values[names.length] === opaque) reading.unusual = true;
+    if (values[names.length] === opaque) noteUnusual();
     return color as unknown as ChannelColor;
   });
 }
 
-const toByte = (percentage: number): number => Math.round(Math.min(Math.max(percentage || 0, 0), 100) * 2.55);
+const toByte = (percentage: number): number =>
+  Math.round((Math.min(Math.max(percentage || 0, 0), 100) / 100) * 255);
 const printEightBit = (percentage: number): string => (toByte(percentage) / 2.55).toFixed(1);
 
 /** `20.0%`: exactly one decimal, of a byte's worth. */
@@ -114,7 +115,7 @@ const processBranches: Branch<ProcessColor>[] = [
     const { call, releases } = colorSpaces[space];
     const current = spelled(releases, channelColor(space, call));
     const older = olderForms[space];
-    return [`${call}(`, older ? oneOf(flawless(current), flawless(older), current, older) : current];
+    return [`${call}(`, older ? eitherSpelling(current, older) : current];
   }),
 ];
 

@@ -34,12 +34,20 @@ const specialContent = except(spellings.genericContent);
 export const isContent = (value: Nested | undefined): value is NestedContent =>
   typeof value === 'object' && value !== null && 'func' in value;
 
-/** `[a b]`, `[ ]`, `[]` */
-const text = refine(token('content', scanText), (_, start, end, input): NestedContent => {
+function toText(_: unknown, start: number, end: number, input: string): NestedContent {
   const text = unindented(input, start + 1, end - 1);
   if (text === ' ') return { func: 'space' };
   return text === '' && prefer(specialContent) ? { func: 'sequence', children: [] } : { func: 'text', text };
-});
+}
+
+/** `[a b]`, `[ ]`, `[]` */
+const text = refine(token('content', scanText), toText);
+
+/** The same as the whole input, where it runs to the last character. */
+export const wholeText: Rule<NestedContent> = refine(
+  token('content', (input) => (input.endsWith(']') ? input.length : -1)),
+  toText,
+);
 
 function toSequence(found: List<Item>, start: number, end: number, input: string): NestedContent {
   checkWrapping(found, start, end);

@@ -1,5 +1,5 @@
 import { checked, form, oneOf, optional, refine, spelled, type Rule } from '../combinators.js';
-import { reading } from '../reading.js';
+import { noteUnusual } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Angle, Fraction, Length, Ratio, Relative } from '../types.js';
 import { degrees, ems, fractions, percent, points, printQuantity } from './number.js';
@@ -7,13 +7,13 @@ import { degrees, ems, fractions, percent, points, printQuantity } from './numbe
 // Typst drops a zero part before it rounds, so a zero that shows beside another part was rounded to zero.
 const nonZero = (part: Rule<number>): Rule<number> =>
   checked(part, (value) => {
-    if (value === 0) reading.unusual = true;
+    if (value === 0) noteUnusual();
   });
 
 /** `1pt`, `1em`, `1pt + -1em` */
 export const length: Rule<Length> = oneOf(
   form`${points}${optional(' + ', nonZero(ems))}`((pt, em): Length => {
-    if (pt === 0 && em !== undefined) reading.unusual = true;
+    if (pt === 0 && em !== undefined) noteUnusual();
     return { type: 'length', pt, em: em ?? 0 };
   }),
   refine(nonZero(ems), (em): Length => ({ type: 'length', pt: 0, em })),
@@ -23,8 +23,10 @@ export const ratio = refine(percent, (percent): Ratio => ({ type: 'ratio', perce
 export const angle = refine(degrees, (deg): Angle => ({ type: 'angle', deg }));
 export const fraction = refine(fractions, (fr): Fraction => ({ type: 'fraction', fr }));
 
+const oneSided = except(spellings.twoSidedRelative);
+
 function twoSided(percent: number, { pt, em }: Length): Relative {
-  if (percent === 0 || (pt === 0 && em === 0)) reading.unusual = true;
+  if (percent === 0 || (pt === 0 && em === 0)) noteUnusual(oneSided);
   return { type: 'relative', percent, pt, em };
 }
 
@@ -37,7 +39,7 @@ export const ratioOrRelative = form`${percent}${optional(' + ', length)}`(
 export const relative: Rule<Relative> = oneOf(
   form`${percent} + ${length}`(twoSided),
   spelled(
-    except(spellings.twoSidedRelative),
+    oneSided,
     oneOf(
       refine(nonZero(percent), (percent): Relative => ({ type: 'relative', percent, pt: 0, em: 0 })),
       refine(length, ({ pt, em }): Relative => ({ type: 'relative', percent: 0, pt, em })),

@@ -13,7 +13,7 @@ import {
 } from '../combinators.js';
 import { requireRelease } from '../errors.js';
 import { relativeTargets } from '../names.js';
-import { reading, spelledBy, violate } from '../reading.js';
+import { noteUnusual, spelledBy, violate } from '../reading.js';
 import { everyRelease, spellings, type ReleaseSet } from '../releases.js';
 import type { Gradient, Stop } from '../types.js';
 import { colorSpaceNames, colorSpaces, type ColorSpace } from './color-spaces.js';
@@ -44,7 +44,7 @@ const option = <T>(name: string, value: Rule<T>): Rule<T | undefined> => optiona
 function orDefault<T extends number | Point>(printed: T | undefined, fallback: T): T {
   if (printed === undefined) return fallback;
   if (typeof printed === 'number' ? printed === fallback : samePoint(printed, fallback as Point))
-    reading.unusual = true;
+    noteUnusual();
   return printed;
 }
 
@@ -52,7 +52,7 @@ const point = form`(${percent}, ${percent})`((x, y): Point => [x, y]);
 const angle = option(
   'angle',
   checked(degrees, (deg) => {
-    if (deg % 90 === 0) reading.unusual = true;
+    if (deg % 90 === 0) noteUnusual();
   }),
 );
 const direction = form`dir: ${keyword(directionWords)}, `((word): number => printedDirections[word]);

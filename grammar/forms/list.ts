@@ -1,7 +1,7 @@
 // Typst's one way of wrapping a list: over 50 bytes, each item gets a line. An item's own line breaks open
 // the list too, and every line inside an open list gains two spaces.
 import { checked, failure, refine, rule, success, type Rule } from '../combinators.js';
-import { reading, violate } from '../reading.js';
+import { noteUnusual, reading, violate } from '../reading.js';
 
 const maxWidth = 50;
 const indentStep = 2;
@@ -99,7 +99,7 @@ export function looseList<T>(item: Rule<T>): Rule<List<T>> {
     const hasTallLayout = isOpen && isClosedBelow && endsInComma && brokenGaps === items.length - 1;
     // Typst measures before it turns CRLF into LF, so each inner break may have been a byte longer.
     const isTall = width > maxWidth || (hasTallLayout && width + innerBreaks > maxWidth);
-    if (isTall && width <= maxWidth) reading.unusual = true;
+    if (isTall && width <= maxWidth) noteUnusual();
     const hasFlatLayout = brokenGaps === 0 && isOpen === innerBreaks > 0 && isClosedBelow === isOpen;
     const isWellWrapped = isAligned && (isTall ? hasTallLayout : hasFlatLayout);
     return success(index + 1, { items, isOpen, endsInComma, isWellWrapped, isTall });
@@ -131,7 +131,7 @@ export function unindented(
 ): string {
   const text = input.slice(start, end);
   if (indent === 0 || !text.includes('\n')) return text;
-  if (text.includes('\r')) reading.unusual = true;
+  if (text.includes('\r')) noteUnusual();
   const lines = text.split(`\n${' '.repeat(indent)}`);
   if (lines.some((line) => line.includes('\n')))
     violate('wrapping', start, end, `expected ${indent} spaces after each line break`);

@@ -1,7 +1,7 @@
 // Numbers, as Rust prints them: the shortest digits that read back, and no exponent beside a unit.
 import { failure, rule, success, type Reply, type Rule } from '../combinators.js';
 import { isDigit, scanDigits, standsAt } from '../lexical.js';
-import { reading, spelledBy, violate } from '../reading.js';
+import { noteUnusual, reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, except, spellings, type ReleaseSet } from '../releases.js';
 
 export const units = ['pt', 'em', '%', 'deg', 'fr'] as const;
@@ -34,10 +34,9 @@ export function round(value: number, decimals: number): number {
   return (Math.sign(value) * Math.round(Math.abs(value) * scale)) / scale;
 }
 
-function printSign(value: number, release: ReleaseSet): string {
-  if (value > 0 || Object.is(value, 0)) return '';
-  return release & spellings.unicodeMinus ? unicodeMinus : '-';
-}
+const printMinus = (release: ReleaseSet): string => (release & spellings.unicodeMinus ? unicodeMinus : '-');
+const printSign = (value: number, release: ReleaseSet): string =>
+  value > 0 || Object.is(value, 0) ? '' : printMinus(release);
 
 function printNumber(value: number, release: ReleaseSet, digits = withoutExponent): string {
   const constants = release & spellings.floatConstants;
@@ -46,7 +45,8 @@ function printNumber(value: number, release: ReleaseSet, digits = withoutExponen
   return printSign(value, release) + magnitude;
 }
 
-export const printInteger = (value: number, release: ReleaseSet): string => printNumber(value + 0, release);
+export const printInteger = (value: number | bigint, release: ReleaseSet): string =>
+  value < 0 ? printMinus(release) + String(-value) : String(value);
 
 export const printFloat = (value: number, release: ReleaseSet): string =>
   printNumber(value, release, release & spellings.plainFloats ? withoutExponent : withPointOrExponent);
@@ -75,7 +75,7 @@ export function skipSign(input: string, start: number): number {
 function signed(magnitude: number, input: string, start: number, digitsStart: number): number {
   if (digitsStart === start) return magnitude;
   spelledBy(input[start] === '-' ? asciiMinus : spellings.unicodeMinus, start, digitsStart);
-  if (magnitude === 0) reading.unusual = true;
+  if (magnitude === 0) noteUnusual();
   return 0 - magnitude;
 }
 
@@ -107,7 +107,7 @@ function readDecimal(input: string, start: number, end: number, maxDecimals: num
       !(input[start] === '0' && end - start > (decimals && decimals + 1) + 1)
     : withoutExponent(value) === input.slice(start, end);
   // Rounding so large a number a second time can move it.
-  if (value > 1e12) reading.unusual = true;
+  if (value > 1e12) noteUnusual();
   if (decimals > maxDecimals && !unrounded)
     misspelled(start, end, withoutExponent(round(value, maxDecimals)));
   else if (!isCanonical) misspelled(start, end, withoutExponent(value));
@@ -180,9 +180,9 @@ function isInt64(digits: string, isNegative: boolean): boolean {
   return digits.length < 19 || digits <= (isNegative ? '9223372036854775808' : '9223372036854775807');
 }
 
-function unitless(allowsIntegers: boolean): Rule<number> {
+function unitless(allowsIntegers: boolean): Rule<number | bigint> {
   const otherwise = nonFinite('');
-  return rule((input, start) => {
+  return rule<number | bigint>((input, start) => {
     const digitsStart = skipSign(input, start);
     let end = scanDecimal(input, digitsStart);
     if (end === digitsStart) return otherwise(input, start);
@@ -199,13 +199,18 @@ function unitless(allowsIntegers: boolean): Rule<number> {
         (digits === withPointOrExponent(magnitude) ? except(spellings.plainFloats) : 0);
     if (releases) spelledBy(releases, start, end);
     else misspelled(digitsStart, end, withPointOrExponent(magnitude));
-    // A plain number cannot tell `2.0` from `2`, nor hold every int.
+    // A number cannot tell the float `2.0` from the int `2`, nor the int `10000000000000000` from `1e16`.
     if (allowsIntegers && (isInteger ? magnitude > Number.MAX_SAFE_INTEGER : Number.isInteger(magnitude)))
-      reading.unusual = true;
-    return success(end, signed(magnitude, input, start, digitsStart));
+      noteUnusual();
+    const value = signed(magnitude, input, start, digitsStart);
+    if (!isInteger || String(magnitude) === digits) return success(end, value);
+    // Many tools round such an int when they read JSON, and `repr` outlives that.
+    reading.needsRepr = true;
+    return success(end, value < 0 ? -BigInt(digits) : BigInt(digits));
   });
 }
 
 /** `2.0`, `1e-7`, `float.inf` */
-export const float = unitless(false);
+export const float = unitless(false) as Rule<number>;
+/** An int is a bigint where a number would change its digits. */
 export const integerOrFloat = unitless(true);

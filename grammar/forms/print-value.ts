@@ -13,10 +13,11 @@ import { printSymbol } from './symbol.js';
 export const printValue = (value: Value, release: ReleaseSet): string =>
   (formsByType()[typeOf(value)] as Form<Value>).print(value, release);
 
-export function printNested(value: Nested, release: ReleaseSet): string {
+export function printNested(value: Nested | bigint, release: ReleaseSet): string {
   if (value === null) return 'none';
   if (typeof value === 'boolean') return String(value);
   if (typeof value === 'string') return printString(value);
+  if (typeof value === 'bigint') return printInteger(value, release);
   if (typeof value === 'number')
     return (Number.isSafeInteger(value) ? printInteger : printFloat)(value, release);
   if (Array.isArray(value)) return printArray(value, release);

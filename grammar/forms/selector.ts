@@ -30,6 +30,7 @@ import { checkWrapping, list, printList } from './list.js';
 import { location, printPlaceholder } from './placeholder.js';
 import { printString, string } from './string.js';
 import { printNested } from './print-value.js';
+import { punctuationSymbol } from './symbol.js';
 import { nested } from './value.js';
 import { identifier } from './word.js';
 
@@ -155,11 +156,13 @@ export const counter = form`counter(${dispatch<string | Selector>([['"', string]
 );
 
 /** `state("a", none)` */
-export const state = form`state(${string}, ${deeper(lazy(() => nested))})`((key, init): State => ({
-  type: 'state',
-  key,
-  init,
-}));
+export const state = form`state(${string}, ${deeper(lazy(() => oneOf(punctuationSymbol, nested)))})`(
+  (key, init): State => ({
+    type: 'state',
+    key,
+    init,
+  }),
+);
 
 export function printSelector(value: Selector, release: ReleaseSet): string {
   const print = (part: Selector): string => printSelector(part, release);

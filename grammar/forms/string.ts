@@ -1,7 +1,7 @@
 // Nested strings, escaped as Rust's `escape_debug` escapes them.
 import { failure, rule, success, type Rule } from '../combinators.js';
 import { scanString } from '../lexical.js';
-import { reading, spelledBy, violate } from '../reading.js';
+import { noteUnusual, spelledBy, violate } from '../reading.js';
 import { except, spellings } from '../releases.js';
 
 const shortEscapes: Record<string, string> = { '"': '"', '\\': '\\', n: '\n', r: '\r', t: '\t' };
@@ -60,7 +60,7 @@ function readCharacter(written: string, start: number, inRegex: boolean): string
     isDisputed(char) &&
     (written === char || written === `\\u{${char.codePointAt(0)!.toString(16)}}`)
   )
-    reading.unusual = true;
+    noteUnusual();
   else if (escapeCharacter(char) !== written)
     violate('escape', start, end, `expected \`${escapeCharacter(char)}\``);
   return char;

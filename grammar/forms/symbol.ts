@@ -1,6 +1,17 @@
 // Nested symbols. On its own, a symbol is exported as a plain string.
-import { checked, failure, form, oneOf, refine, rule, spelled, success, type Rule } from '../combinators.js';
-import { endsItem, scanCharacter, scanString } from '../lexical.js';
+import {
+  checked,
+  failure,
+  form,
+  oneOf,
+  refine,
+  rule,
+  spelled,
+  success,
+  token,
+  type Rule,
+} from '../combinators.js';
+import { endsItem, isPunctuationSymbolAt, scanCharacter, scanString } from '../lexical.js';
 import { spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Sym, SymbolVariant } from '../types.js';
@@ -40,12 +51,13 @@ export const quotedSymbol = spelled(
   refine(unescaped, single),
 );
 
-export const bareSymbol: Rule<Sym> = spelled(
-  spellings.bareSymbols,
-  rule((input, start) => {
-    const end = scanBareSymbol(input, start);
-    return end < 0 ? failure(start, 'a value') : success(end, single(input.slice(start, end)));
-  }),
+const bare = (scan: (input: string, start: number) => number): Rule<Sym> =>
+  spelled(spellings.bareSymbols, refine(token('a value', scan), single));
+
+export const bareSymbol: Rule<Sym> = bare(scanBareSymbol);
+/** The second `,` of `state("s", ,)`. */
+export const punctuationSymbol: Rule<Sym> = bare((input, start) =>
+  isPunctuationSymbolAt(input, start) ? start + 1 : -1,
 );
 
 const text = oneOf(

@@ -1,6 +1,6 @@
 import { checked, form, literal, oneOf, optional, spelled, type Rule } from '../combinators.js';
 import { requireRelease } from '../errors.js';
-import { reading, spelledBy } from '../reading.js';
+import { noteUnusual, reading, spelledBy } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import type { Length, Tiling } from '../types.js';
 import { printLength } from './dimension.js';
@@ -17,12 +17,12 @@ const isZero = (size: Size): boolean => size.every(({ pt }) => pt === 0);
 const size = form`(${points}, ${points})`(sizeOf);
 
 const spacing = checked(size, (value, start, end) => {
-  if (isZero(value)) reading.unusual = true;
+  if (isZero(value)) noteUnusual();
   else spelledBy(except(spellings.invertedSpacing), start, end);
 });
 
 const offset = checked(spelled(spellings.tilingOffset, size), (value) => {
-  if (isZero(value)) reading.unusual = true;
+  if (isZero(value)) noteUnusual();
 });
 
 const name = oneOf(

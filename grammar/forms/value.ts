@@ -114,7 +114,8 @@ const itemEnd = <T>(inner: Rule<T>): Rule<T> =>
 
 function nestedForms(): Rule<Nested> {
   const number = refine(integerOrFloat, (value): Nested =>
-    Number.isFinite(value) ? value : { type: 'float', value },
+    // `Nested` does not list bigint, so that code which narrows it by `typeof` keeps compiling.
+    typeof value === 'bigint' || Number.isFinite(value) ? (value as number) : { type: 'float', value },
   );
   const word = refine(identifier, (name) => (plainWords.has(name) ? plainWords.get(name) : meaningOf(name)));
   const named = byName(oneOf(word, bareSymbol), element);
@@ -142,6 +143,5 @@ const forms = lazy(nestedForms);
 /** What arguments, a state's initial value and the fields of `.where` can hold. */
 export const nested: Rule<Nested> = rule((input, start) => {
   if (reading.opaque?.start !== start) return forms._(input, start);
-  reading.unusual = true;
   return success(reading.opaque.end, { type: 'opaque', repr: unindented(input, start, reading.opaque.end) });
 });

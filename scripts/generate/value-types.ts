@@ -22,10 +22,14 @@ const namedWords = new Map([
 const comment = (sentence: string | undefined, indent = ''): string =>
   sentence ? `${indent}/** ${sentence} */\n` : '';
 
+const isBigint = (shape: Shape): boolean => typeof shape === 'object' && shape.is === 'bigint';
+const bigintNote = ' One whose digits a number would change is a `bigint` at run time.';
+
 function optionTexts(options: readonly Shape[]): string[] {
-  const texts = options.map((one) =>
-    typeof one === 'string' && isChannelColor(one) ? 'ChannelColor' : typeText(one),
-  );
+  // To add bigint would break code that narrows `Nested` by `typeof`, so its comment tells of it instead.
+  const texts = options
+    .filter((one) => !isBigint(one))
+    .map((one) => (typeof one === 'string' && isChannelColor(one) ? 'ChannelColor' : typeText(one)));
   return [...new Set(texts)];
 }
 
@@ -72,7 +76,8 @@ const onePerLine = (options: string[]): string => options.map((option) => `\n  |
 function declaration(name: string, shape: Shape): string {
   if (typeof shape === 'string' || (shape.is !== 'object' && shape.is !== 'union'))
     throw new Error(`expected the shape of ${name} to be an object or a union`);
-  const head = `${comment(shape.about)}export`;
+  const hasBigint = shape.is === 'union' && shape.options.some(isBigint);
+  const head = `${comment(hasBigint ? shape.about + bigintNote : shape.about)}export`;
   if (shape.is === 'union')
     return `${head} type ${typeName(name)} =${onePerLine(optionTexts(shape.options))};\n`;
   const lines = membersOf(shape).map(([key, member]) => `${comment(shape.notes?.[key], '  ')}  ${member};\n`);

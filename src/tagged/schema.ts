@@ -5,7 +5,8 @@ import { callbackKey } from '../../grammar/forms/content.js';
 import { elementNames, type ElementName } from '../../grammar/names.js';
 import { fieldsOf } from '../model/lookup.js';
 import { formatVersion, nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
-import { optionsOf, tagMembers } from './validate.js';
+import { optionsOf } from './options.js';
+import { tagMembers } from './validate.js';
 
 type Schema = Record<string, unknown>;
 

@@ -199,11 +199,12 @@ export const shapes: Readonly<Record<string, Shape> & Record<ValueType, Shape>> 
   argument: object({ value: 'nested' }, { name: [text, 'Absent for a positional argument.'] }),
 
   nested: about(
-    "Whatever can stand inside arguments, a state's initial value or the fields of `.where`.",
+    "Whatever can stand inside arguments, a state's initial value or the fields of `.where`. An int can take 64 bits.",
     union(
       none,
       boolean,
       { is: 'finite' },
+      { is: 'bigint' },
       text,
       array('nested'),
       'value',

@@ -1,164 +1,180 @@
 // Checks data against a shape, and turns `"Infinity"` and its kin back into numbers.
+// Data that needs no such change is returned as it is, not copied.
 import { setEntry } from '../../grammar/set-entry.js';
 import type { Float, Value } from '../../grammar/types.js';
 import { nestingError, ReprDataError, show } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
 import { isRecord } from '../base/plain-data.js';
-import { nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
+import { describeMismatch } from './describe.js';
+import { constantOf, optionsOf, type Option } from './options.js';
+import { nonFiniteNames, type ObjectShape, type Shape } from './shapes.js';
 
-type Plain = Exclude<Shape, string | { is: 'union' }>;
+export { optionsOf };
+
 type Members = Record<string, unknown>;
+/** The path to the data that is being checked. Checks push and pop it. */
+type Trail = (string | number)[];
+/** Gives the data with real numbers in it, or throws. */
+type Check = (data: unknown, trail: Trail) => unknown;
 
-const optionsByShape = new Map<Shape, readonly Plain[]>();
+const malformed = (trail: Trail, reason: string): ReprDataError =>
+  new ReprDataError('malformed', trail, reason);
 
-/** The shapes behind a name or a union. */
-export function optionsOf(shape: Shape): readonly Plain[] {
-  let options = optionsByShape.get(shape);
-  if (!options) {
-    options =
-      typeof shape === 'string'
-        ? optionsOf(shapes[shape]!)
-        : shape.is === 'union'
-          ? shape.options.flatMap(optionsOf)
-          : [shape];
-    optionsByShape.set(shape, options);
+function checkAt(check: Check, data: unknown, trail: Trail, step: string | number): unknown {
+  if (trail.push(step) > limits.taggedNesting) throw nestingError(trail, limits.taggedNesting);
+  const checked = check(data, trail);
+  trail.pop();
+  return checked;
+}
+
+function requireMembers({ required, groups }: ObjectShape, data: Members, trail: Trail): void {
+  const has = (name: string): boolean => data[name] !== undefined;
+  const group = groups?.find((names) => names.some(has) && !names.every(has));
+  const missing = Object.keys(required).find((name) => !has(name)) ?? group?.find((name) => !has(name));
+  if (missing) throw malformed(trail, `expected a member \`${missing}\``);
+  if (groups && !groups.some(([name]) => has(name!)))
+    throw malformed(trail, `expected ${groups.map(([name]) => `\`${name}\``).join(' or ')}`);
+}
+
+function objectCheck(shape: ObjectShape): Check {
+  const members = new Map(
+    Object.entries({ ...shape.required, ...shape.optional }).map(([name, member]) => [
+      name,
+      { check: checkOf(member), isRequired: name in shape.required },
+    ]),
+  );
+  const other = shape.others ? { check: checkOf(shape.others), isRequired: false } : undefined;
+  const requiredCount = Object.keys(shape.required).length;
+
+  return (given, trail) => {
+    const data = given as Members;
+    let result = data;
+    let requiredFound = 0;
+    for (const name in data) {
+      const value = data[name];
+      if (value === undefined) {
+        if (result === data) result = { ...data };
+        delete result[name];
+        continue;
+      }
+      const member = members.get(name) ?? other;
+      if (!member) {
+        // A misspelt member is best reported by the name that it should have had.
+        requireMembers(shape, data, trail);
+        throw malformed(trail, `expected no member ${show(name)}`);
+      }
+      if (member.isRequired) requiredFound++;
+      const checked = checkAt(member.check, value, trail, name);
+      if (checked === value) continue;
+      if (result === data) result = { ...data };
+      setEntry(result, name, checked);
+    }
+    if (requiredFound < requiredCount || shape.groups) requireMembers(shape, data, trail);
+    return result;
+  };
+}
+
+function checkItems(check: Check, items: unknown[], trail: Trail): unknown[] {
+  let result = items;
+  for (let index = 0; index < items.length; index++) {
+    const checked = checkAt(check, items[index], trail, index);
+    if (checked === items[index]) continue;
+    if (result === items) result = [...items];
+    result[index] = checked;
   }
-  return options;
+  return result;
 }
 
-/** The one word that a discriminating member holds in this shape. */
-function constantOf(shape: Plain, member: 'type' | 'kind'): string | undefined {
-  const found = shape.is === 'object' ? shape.required[member] : undefined;
-  return typeof found === 'object' && found.is === 'word' ? found.words[0] : undefined;
-}
-
-/** Whether this is the option meant, although its insides may be wrong. */
-function matches(shape: Plain, data: unknown): boolean {
-  switch (shape.is) {
+function fits(option: Option, data: unknown): boolean {
+  switch (option.is) {
+    case 'finite':
+      return Number.isFinite(data);
+    case 'word':
+      return option.words.includes(data as string);
+    case 'integer':
+      return Number.isInteger(data) && (data as number) >= option.min && (data as number) <= option.max;
+    case 'string':
+      return typeof data === 'string' && option.pattern?.test(data) !== false;
+    case 'array':
+      return Array.isArray(data) && data.length >= option.min && data.length <= (option.max ?? Infinity);
     case 'null':
       return data === null;
     case 'boolean':
       return typeof data === 'boolean';
-    case 'finite':
-      return Number.isFinite(data);
-    case 'bigint':
-      return typeof data === 'bigint';
     case 'non-finite':
-      return (
-        (typeof data === 'number' || typeof data === 'string') &&
-        nonFiniteNames.some((name) => name === String(data))
-      );
-    case 'integer':
-      return Number.isInteger(data) && (data as number) >= shape.min && (data as number) <= shape.max;
-    case 'string':
-      return typeof data === 'string' && shape.pattern?.test(data) !== false;
-    case 'word':
-      return shape.words.includes(data as string);
-    case 'array':
-      return Array.isArray(data) && data.length >= shape.min && data.length <= (shape.max ?? Infinity);
-    case 'object': {
-      if (!isRecord(data) || (shape.without && shape.without in data)) return false;
-      const [type, kind] = [constantOf(shape, 'type'), constantOf(shape, 'kind')];
-      return (!type || type === data.type) && (!kind || kind === data.kind);
+      return typeof data !== 'object' && nonFiniteNames.some((name) => name === String(data));
+    default:
+      return false;
+  }
+}
+
+/**
+ * Whether a bigint must stay one. JSON writes the float 1e16 as `10000000000000000`, so digits that a number
+ * would give back are taken for that number.
+ */
+const needsBigint = (integer: bigint): boolean =>
+  BigInt.asIntN(64, integer) === integer && String(Number(integer)) !== String(integer);
+
+/** An object among the options of a shape. Its check is built when data first needs it, since shapes recurse. */
+interface Candidate {
+  shape: ObjectShape;
+  kind: string | undefined;
+  check: Check | undefined;
+}
+
+function buildCheck(shape: Shape): Check {
+  const options = optionsOf(shape);
+  const plain = options.filter((option) => option.is !== 'object');
+  const takesBigint = options.some((option) => option.is === 'bigint');
+  const byTag = new Map<unknown, Candidate[]>();
+  for (const option of options) {
+    if (option.is !== 'object') continue;
+    const tag = constantOf(option, 'type');
+    byTag.set(tag, [
+      ...(byTag.get(tag) ?? []),
+      { shape: option, kind: constantOf(option, 'kind'), check: undefined },
+    ]);
+  }
+  const untagged = byTag.get(undefined) ?? [];
+
+  return (given, trail) => {
+    if (typeof given === 'bigint' && takesBigint && needsBigint(given)) return given;
+    const data = typeof given === 'bigint' ? Number(given) : given;
+    if (isRecord(data)) {
+      for (const candidate of byTag.get(data.type) ?? untagged) {
+        const { shape, kind } = candidate;
+        if ((kind && kind !== data.kind) || (shape.without && shape.without in data)) continue;
+        return (candidate.check ??= objectCheck(shape))(data, trail);
+      }
+    } else {
+      for (const option of plain) {
+        if (!fits(option, data)) continue;
+        if (option.is === 'array') return checkItems(checkOf(option.items), data as unknown[], trail);
+        return option.is === 'non-finite' ? Number(data) : data;
+      }
     }
-  }
+    throw malformed(trail, describeMismatch(shape, data));
+  };
 }
 
-function describe(shape: Shape): string {
-  if (typeof shape === 'string')
-    return shape === 'number' ? 'a number' : `a tagged ${shape.replace(/^nested.*/, 'value')}`;
-  switch (shape.is) {
-    case 'null':
-      return 'null';
-    case 'boolean':
-      return 'true or false';
-    case 'finite':
-    case 'bigint':
-      return 'a number';
-    case 'non-finite':
-      return nonFiniteNames.map(show).join(' or ');
-    case 'integer':
-      return shape.max === Number.MAX_SAFE_INTEGER
-        ? `an integer${shape.min === 0 ? ', 0 or more' : ''}`
-        : `an integer from ${shape.min} to ${shape.max}`;
-    case 'string':
-      return shape.pattern ? `a string that matches ${shape.pattern}` : 'a string';
-    case 'word':
-      return shape.words.length > 8
-        ? `a name such as ${show(shape.words[0])}`
-        : shape.words.map(show).join(' or ');
-    case 'array':
-      return shape.min === 0 ? 'an array' : `an array of ${shape.min}${shape.max ? '' : ' or more'} items`;
-    case 'union':
-      return shape.options.map(describe).join(' or ');
-    case 'object':
-      return 'an object';
-  }
+const checks = new Map<Shape, Check>();
+
+function checkOf(shape: Shape): Check {
+  let check = checks.get(shape);
+  if (!check) checks.set(shape, (check = buildCheck(shape)));
+  return check;
 }
 
-function describeFound(shape: Shape, data: unknown): string {
-  if (!isRecord(data) || data.type === undefined)
-    return isRecord(data) ? 'an object without `type`' : show(data);
-  const isKnownType = optionsOf(shape).some((option) => constantOf(option, 'type') === data.type);
-  return isKnownType ? `the kind ${show(data.kind)}` : `the type ${show(data.type)}`;
-}
-
-function reviveMembers(shape: ObjectShape, data: Members, steps: (string | number)[]): Members {
-  const has = (name: string): boolean => data[name] !== undefined;
-  const group = shape.groups?.find((names) => names.some(has) && !names.every(has));
-  const missing = [...Object.keys(shape.required), ...(group ?? [])].find((name) => !has(name));
-  if (missing) throw new ReprDataError('malformed', steps, `expected a member \`${missing}\``);
-  if (shape.groups && !shape.groups.flat().some(has))
-    throw new ReprDataError(
-      'malformed',
-      steps,
-      `expected ${shape.groups.map(([name]) => `\`${name}\``).join(' or ')}`,
-    );
-
-  const revived: Members = {};
-  for (const name of Object.keys(data)) {
-    if (!has(name)) continue;
-    const holder = [shape.required, shape.optional].find((members) => Object.hasOwn(members, name));
-    const member = holder?.[name] ?? shape.others;
-    if (!member) throw new ReprDataError('malformed', steps, `expected no member ${show(name)}`);
-    setEntry(revived, name, reviveAt(member, data[name], steps, name));
-  }
-  return revived;
-}
-
-function reviveAt(shape: Shape, data: unknown, steps: (string | number)[], step: string | number): unknown {
-  steps.push(step);
-  if (steps.length > limits.taggedNesting) throw nestingError(steps, limits.taggedNesting);
-  const revived = revive(shape, data, steps);
-  steps.pop();
-  return revived;
-}
-
-function revive(shape: Shape, given: unknown, steps: (string | number)[]): unknown {
-  const data = typeof given === 'bigint' ? Number(given) : given;
-  const option = optionsOf(shape).find((one) => matches(one, data));
-  if (!option)
-    throw new ReprDataError(
-      'malformed',
-      steps,
-      `expected ${describe(shape)}, found ${describeFound(shape, data)}`,
-    );
-  if (option.is === 'object') return reviveMembers(option, data as Members, steps);
-  if (option.is === 'array')
-    return Array.from(data as unknown[], (item, index) => reviveAt(option.items, item, steps, index));
-  return option.is === 'non-finite' ? Number(data) : data;
-}
-
-/** A checked copy of a tagged value that stands at `steps`. */
+/** The tagged value that stands at `steps`, checked. */
 export const toValue = (data: unknown, steps: Steps = []): Value =>
-  revive('value', data, [...steps]) as Value;
+  checkOf('value')(data, [...steps]) as Value;
 
 const valueOrFloat: Shape = { is: 'union', options: ['value', 'float'] };
 
 /** The same in a tagged file, which can also hold a float that JSON lacks. */
 export const toValueOrFloat = (data: unknown, steps: Steps = []): Value | Float =>
-  revive(valueOrFloat, data, [...steps]) as Value | Float;
+  checkOf(valueOrFloat)(data, [...steps]) as Value | Float;
 
 /** Whether `data` is a tagged value or a tagged float, in the right shape. */
 export function isWellFormed(data: unknown): boolean {

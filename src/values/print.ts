@@ -1,33 +1,41 @@
 import { ReprPrintError } from '../../grammar/errors.js';
 import { printValue } from '../../grammar/forms/print-value.js';
 import { read } from '../../grammar/read.js';
-import { everyRelease, only, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
+import { everyRelease, newestIn, type ReleaseSet } from '../../grammar/releases.js';
 import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import { ReprDataError, show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
-import { difference } from '../base/plain-data.js';
+import { difference, isObject } from '../base/plain-data.js';
 import { toValue } from '../tagged/validate.js';
 import { releaseSetOf, type ReleaseOption } from './options.js';
 
 export type PrintOptions = ReleaseOption;
+
+/** The data as `JSON.parse` would give it back, with its 64-bit ints rounded. */
+function withoutBigints(data: unknown): unknown {
+  if (!isObject(data)) return typeof data === 'bigint' ? Number(data) : data;
+  if (Array.isArray(data)) return data.map(withoutBigints);
+  return Object.fromEntries(Object.entries(data).map(([key, member]) => [key, withoutBigints(member)]));
+}
 
 /** `repr`, while these releases print it and it still reads as the same members. */
 function keptSpelling(value: Value, releases: ReleaseSet): string | undefined {
   const { repr } = value;
   if (repr === undefined) return undefined;
   const readIn = (set: ReleaseSet): Value | undefined => read(repr, set, typeOf(value)).value;
+  const isSame = (other?: Value): boolean =>
+    !difference(other, value) || !difference(withoutBigints(other), value);
   const reread = readIn(releases);
   // The value may have been read without knowing its release.
-  const isCurrent = reread && (!difference(reread, value) || !difference(readIn(everyRelease), value));
-  return isCurrent ? repr : undefined;
+  return reread && (isSame(reread) || isSame(readIn(everyRelease))) ? repr : undefined;
 }
 
 function printInNewest(value: Value, releases: ReleaseSet): string {
   let refusal: unknown;
-  for (const release of releasesIn(releases).reverse()) {
+  for (let rest = releases; rest; rest -= newestIn(rest)) {
     try {
-      return printValue(value, only(release));
+      return printValue(value, newestIn(rest));
     } catch (error) {
       if (!(error instanceof ReprPrintError)) throw error;
       refusal ??= error;

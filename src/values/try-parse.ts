@@ -9,6 +9,10 @@ export interface ParseOptions<T extends ValueType = ValueType> extends ReleaseOp
   as?: T;
 }
 
+export function requireString(text: unknown): void {
+  if (typeof text !== 'string') throw new TypeError(`expected a string to parse, found ${show(text)}`);
+}
+
 /** The value that Typst prints as `text`, or `undefined` if no release prints it. */
 export function tryParse<T extends ValueType>(
   text: string,
@@ -16,7 +20,7 @@ export function tryParse<T extends ValueType>(
 ): ValueOf<T> | undefined;
 export function tryParse(text: string, options?: ParseOptions): Value | undefined;
 export function tryParse(text: string, options: ParseOptions = {}): Value | undefined {
-  if (typeof text !== 'string') throw new TypeError(`expected a string to parse, found ${show(text)}`);
+  requireString(text);
   return read(text, releaseSetOf(options), options.as === undefined ? undefined : toValueType(options.as))
     .value;
 }
