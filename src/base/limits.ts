@@ -20,15 +20,17 @@ export const limits = {
   valueScalars: 14_000_000,
   /** Bytes of text that is read whole: a hints file, or the input of `parse` and `print`. */
   taggedValueBytes: 32 * mebibyte,
-  /** The share of those levels that YAML, read or written, may have. Its library needs more stack. */
-  yamlNestingShare: 0.5,
-  yamlBytes: 64 * mebibyte,
-  /** Lines, commas and brackets in one top-level item of YAML, read or written. */
-  yamlItemEntries: 400_000,
-  /** Nodes that the values of such an item may expand to. A node counts more the deeper it is indented. */
-  yamlItemNodes: 1_300_000,
-  /** Characters in one string of written YAML. The library's regular expressions overflow on a few million. */
-  yamlStringLength: mebibyte,
+  /** Levels of nesting in YAML, read or written. Its parser needs more stack. */
+  yamlNesting: 1250,
+  /** Values in one top-level item of YAML, at 20 bytes each outside the heap. */
+  yamlItemNodes: 50_000_000,
+  /** Characters that spell one string of YAML, read or written, and the lines and escapes among them. */
+  yamlScalarLength: 64 * mebibyte,
+  yamlScalarPieces: 2_000_000,
+  /** Entries in one `[…]` or `{…}` of YAML, which cannot be parsed in sections. Typst writes only empty ones. */
+  yamlFlowEntries: 400_000,
+  /** Characters of YAML that are parsed at a time. */
+  yamlSectionLength: 256 * 1024,
   /** What a YAML file's aliases may expand to: one for each node, and one for every 64 characters. */
   yamlAliasNodes: 200_000,
 } as const;

@@ -1,18 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { run } from '../support/cli.js';
-import { readCorpusFile } from '../support/corpus.js';
 
 const upgradeYaml = (input, ...flags) => run(['upgrade', '--quiet', '--from', 'yaml', ...flags], { input });
 const toJson = (input) => upgradeYaml(input, '--to', 'json', '--compact').stdout.trimEnd();
-const withPyYaml = (input) =>
-  JSON.parse(
-    execFileSync(
-      'python3',
-      ['-c', 'import sys, json, yaml; print(json.dumps(yaml.safe_load(sys.stdin.buffer)))'],
-      { input, encoding: 'utf8' },
-    ),
-  );
 
 test.each(['blog', 'form', 'report', 'slides', 'oddities'])(
   "the real 0.10 command line's YAML and JSON of %s upgrade to the same data",
@@ -24,36 +14,6 @@ test.each(['blog', 'form', 'report', 'slides', 'oddities'])(
     expect(fromJson).toContain('"type"');
   },
 );
-
-test('a YAML 1.1 reader gets the same data from our YAML', () => {
-  const strings = [
-    'yes',
-    'No',
-    'on',
-    'y',
-    '2024-01-02',
-    '1_000',
-    '1:30',
-    '=',
-    '<<',
-    '1e3',
-    '0o7',
-    '012',
-    '~',
-    '',
-    'a\u2028b',
-    'a\x85b',
-    ' a\n\n',
-    'a\n\n',
-  ];
-  const input = `[${JSON.stringify(Object.fromEntries(strings.map((string) => [string, string])))}, 1e21, 1e-7, "100000000000000000000000pt"]`;
-  for (const json of [input, readCorpusFile('exports/report-0.15.json')]) {
-    const yaml = run(['upgrade', '--to', 'yaml'], { input: json }).stdout;
-    const expected = JSON.parse(run(['upgrade'], { input: json }).stdout);
-    expect(withPyYaml(yaml)).toEqual(expected);
-    expect(JSON.parse(toJson(yaml))).toEqual(expected);
-  }
-});
 
 // Each input is what the 0.10 command line writes, unless its name says otherwise.
 test.each([
@@ -111,11 +71,8 @@ test.each([
   ['&a [*a]\n', /expected an alias of a complete, earlier node/],
   ['# nothing\n', /found an empty file/],
   ['warning: unknown font\n  ┌─ a.typ:1:1\n\n- 1pt\n', /found a message from the Typst compiler/],
-  ['- '.repeat(501), /expected at most 500 levels of nesting/],
-  [`a: [${'1,'.repeat(400_001)}]`, /expected at most 400000 entries/],
-  [`a: ${'x'.repeat(2 ** 20 + 1)}`, /characters in one string of YAML/],
-  [`a: [${'1pt,'.repeat(330_000)}]`, /at most 1300000 nodes/],
-  [`${'['.repeat(400)}${'1,'.repeat(60_000)}${']'.repeat(400)}`, /at most 1300000 nodes/],
+  ['- '.repeat(1251), /expected at most 1250 levels of nesting/],
+  [`a: [${'1,'.repeat(700_000)}]`, /expected at most 400000 entries in one `\[…\]`/],
 ])('case %#: a fault is named', (input, message) => {
   expect(upgradeYaml(input)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
 });

@@ -29,8 +29,8 @@ export async function writeJob(
   const to = flags.to ?? (flags.output === undefined ? undefined : formatOfName(flags.output));
   const isUnchanged = (): boolean =>
     Boolean(flags.inPlace && !flags.pretty && !flags.compact && task.isUnchanged?.());
-  function onComments(): void {
-    if (isUnchanged()) return;
+  function onLoss(what: string): void {
+    if (what !== 'comments' || isUnchanged()) return;
     if (flags.inPlace)
       throw new ReprInputError('expected YAML without comments, which --in-place would lose', {
         hint: 'write a copy with -o or --out-dir',
@@ -38,7 +38,7 @@ export async function writeJob(
     tell(render('warning', 'the comments of this YAML are not in the output', nameOf(file)));
   }
   try {
-    for await (const chunk of convert(file, task.operation, { ...flags, ...task, to, onComments })) {
+    for await (const chunk of convert(file, task.operation, { ...flags, ...task, to, onLoss })) {
       task.check?.();
       await sink.write(chunk);
     }

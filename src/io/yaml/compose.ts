@@ -1,208 +1,188 @@
 // Builds documents from js-yaml's events, which keep what its loader drops: repeated keys, and digits.
 import {
-  CHOMPING_MODE,
   EVENT_ID,
-  getScalarValue,
-  parseEvents,
-  SCALAR_STYLE,
-  YAMLException,
+  type DocumentEvent,
   type Event,
   type MappingEvent,
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
-import { limits } from '../../base/limits.js';
-import { Branch, Digits, SingleQuoted, type DocumentNode } from '../../tree/document.js';
-import { placeIn, ReprInputError } from '../input-error.js';
-import { resolvePlain } from './scalars.js';
-import { restoreSeparators, unindentSeparators, withPlainBreaks } from './separators.js';
-import type { Section } from './split.js';
+import { nestingError, ReprDataError } from '../../base/errors.js';
+import { Document } from '../document/document.js';
+import { Anchors } from './anchors.js';
+import { startOf } from './cut.js';
+import { leafOf, tagError, textOf } from './leaves.js';
+import { portableNumber } from './scalars.js';
+import type { Section } from './sections.js';
+import { oversizedItem } from './sizes.js';
 
-type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
+/** What YAML can say, and no writer of ours gives back. */
+export type LossKind = 'comments' | 'anchors' | 'tags' | 'directives' | 'spelling' | 'key';
 
-const plainTags = ['', '!!null', '!!bool', '!!int', '!!float', '!!seq', '!!map'];
-const stringTags = ['!', '!!str'];
-
-function countEntries(source: string): number {
-  let count = 0;
-  for (const mark = /[\n,[{]|[-?] (?=[-?] )/g; mark.test(source);) count++;
-  return count;
+export interface PartHandler {
+  /** A whole root, or with an index an item of a root sequence. */
+  part(document: Document, index: number | undefined): void;
+  closeArray(length: number): void;
+  lose(kind: LossKind, description: string, offset: number): void;
 }
 
+interface Collection {
+  /** Absent for a root sequence, whose items are documents of their own. */
+  node: number | undefined;
+  isMapping: boolean;
+  anchor: string;
+  length: number;
+  last?: number;
+  /** In a mapping, the key whose value comes next. */
+  key?: string;
+}
+
+const refusal = (reason: string, hint?: string): ReprDataError =>
+  new ReprDataError('unsupported', [], reason, hint);
+
+/** Throws `ReprDataError`s, which are about `offset`. */
 export class Composer {
-  hasComments = false;
-  private readonly anchors = new Map<string, DocumentNode>();
-  private aliasBudget: number = limits.yamlAliasNodes;
-  private source = '';
-  private base = 0;
-  private events: Event[] = [];
-  private next = 0;
-  /** Where the last node started, and where the last scalar ended, in `source`. */
-  private offset = 0;
+  /** Where the last node started, in the whole text. */
+  offset = 0;
+  /** The top-level item under way. */
+  document: Document | undefined;
+  private section!: Section;
+  private readonly open: Collection[] = [];
+  private readonly anchors: Anchors;
+  /** Where the last scalar ended in the section's source. */
   private scalarEnd = 0;
+  private followsEmptyValue = false;
 
   constructor(
-    private readonly text: string,
+    private readonly handler: PartHandler,
     private readonly maxNesting: number,
-  ) {}
-
-  /** The documents of a section, as the values of a branch. */
-  compose({ start, end }: Section): Branch {
-    [this.source, this.base, this.next, this.offset, this.scalarEnd] = [
-      withPlainBreaks(this.text.slice(start, end)),
-      start,
-      0,
-      0,
-      0,
-    ];
-    if (countEntries(this.source) > limits.yamlItemEntries)
-      throw this.fault(
-        `expected at most ${limits.yamlItemEntries} entries in one top-level item of YAML`,
-        'export as JSON, which has no such limit',
-      );
-    this.events = this.parse();
-
-    const documents = new Branch([], undefined, []);
-    // Each document is a start event, its root, and an end event.
-    for (; this.next++ < this.events.length; this.next++) {
-      const event = this.events[this.next]!;
-      const isEmpty = event.type === EVENT_ID.SCALAR && event.valueStart < 0 && event.tagStart < 0;
-      if (isEmpty) this.next++;
-      else this.add(documents, 0);
-    }
-    this.noteComments(this.source.length, this.source.length);
-    this.events = [];
-    return documents;
+  ) {
+    this.anchors = new Anchors(maxNesting);
   }
 
-  private parse(): Event[] {
-    try {
-      return parseEvents(this.source, { maxDepth: this.maxNesting + 2 });
-    } catch (error) {
-      if (error instanceof RangeError) throw this.tooDeep();
-      if (!(error instanceof YAMLException)) throw error;
-      this.offset = error.mark?.position ?? 0;
-      throw error.reason.includes('maxDepth') ? this.tooDeep() : this.fault(`invalid YAML: ${error.reason}`);
+  compose(section: Section): void {
+    [this.section, this.scalarEnd] = [section, section.start];
+    for (const event of section.events) {
+      const start = startOf(event);
+      if (start >= 0) this.offset = section.base + start;
+      if (event.type === EVENT_ID.DOCUMENT) this.beginDocument(event);
+      else if (event.type === EVENT_ID.POP) this.close();
+      else if (this.open.at(-1)?.isMapping && this.open.at(-1)!.key === undefined) this.key(event);
+      else if (event.type === EVENT_ID.SCALAR) this.scalar(event);
+      else if (event.type === EVENT_ID.ALIAS) this.alias(this.anchorOf(event));
+      else this.collection(event);
+    }
+    this.noteComments(section.end, section.end);
+  }
+
+  private beginDocument({ directives }: DocumentEvent): void {
+    this.anchors.clear();
+    for (const directive of directives) {
+      const name = directive.kind === 'yaml' ? `%YAML ${directive.version}` : '%TAG';
+      this.offset =
+        this.section.base + Math.max(this.section.source.indexOf(name, this.scalarEnd), this.scalarEnd);
+      if (name !== '%YAML 1.2')
+        throw refusal(
+          `expected YAML 1.2 with its own tags, found the directive \`${name}\``,
+          'remove that line to have the file read as Typst writes YAML, where `yes` is a string',
+        );
+      this.handler.lose('directives', 'directives', this.offset);
     }
   }
 
-  private add(parent: Branch, depth: number): void {
-    const slot = parent.offsets!.push(0) - 1;
-    const event = this.events[this.next]!;
-    const start =
-      'start' in event
-        ? event.start
-        : 'valueStart' in event
-          ? event.valueStart
-          : 'anchorStart' in event
-            ? event.anchorStart
-            : -1;
-    if (start >= 0) this.offset = start;
-    parent.offsets![slot] = this.base + this.offset;
-    parent.values.push(this.node(depth));
-  }
-
-  private node(depth: number): DocumentNode {
-    const event = this.events[this.next++]!;
-    if (event.type === EVENT_ID.ALIAS) {
-      const anchored = this.anchors.get(this.source.slice(event.anchorStart, event.anchorEnd));
-      if (anchored === undefined)
-        throw this.fault('invalid YAML: expected an alias of a complete, earlier node');
-      return this.copy(anchored, depth);
-    }
-    // Typst counts a root block's indentation from the margin, and YAML 1.2 from one column before it.
-    if (
-      depth === 0 &&
-      event.type === EVENT_ID.SCALAR &&
-      /\|2[-+]?\n$/.test(this.source.slice(Math.max(0, event.valueStart - 4), event.valueStart))
-    )
-      event.indent = 2;
-    const { anchorStart, anchorEnd, tagStart, tagEnd } = event as NodeEvent;
-    const tag = tagStart < 0 ? '' : this.source.slice(tagStart, tagEnd);
-    if (!plainTags.includes(tag) && !stringTags.includes(tag))
-      throw this.fault(`expected data without tags, found \`${tag}\``);
-    const node =
-      event.type === EVENT_ID.SCALAR
-        ? this.scalar(event, tag)
-        : this.branch(event.type === EVENT_ID.MAPPING, depth);
-    // The node itself is about to be edited.
-    if (anchorStart >= 0) this.anchors.set(this.source.slice(anchorStart, anchorEnd), this.copy(node, depth));
-    return node;
-  }
-
-  private branch(isMapping: boolean, depth: number): Branch {
-    if (depth >= this.maxNesting) throw this.tooDeep();
-    const branch = new Branch([], isMapping ? [] : undefined, []);
-    while (this.events[this.next]!.type !== EVENT_ID.POP) {
-      branch.keys?.push(this.key());
-      this.add(branch, depth + 1);
-    }
-    this.next++;
-    return branch;
-  }
-
-  private key(): string {
-    const event = this.events[this.next++]!;
+  private key(event: Event): void {
     if (event.type !== EVENT_ID.SCALAR)
-      throw this.fault('expected a string as a key, found a collection or an alias');
-    return this.textOf(event);
+      throw refusal('expected a string as a key, found a collection or an alias');
+    // Typst never leaves a value empty, so the member was meant to stand inside that value.
+    if (this.followsEmptyValue && this.section.source[event.valueStart] === '\u00a0')
+      throw refusal('invalid YAML: expected a key');
+    const text = this.textOf(event);
+    const [shape, resolved] = leafOf(text, event, this.tagOf(event));
+    if (shape === 'scalar') this.handler.lose('key', `the key \`${text}\`, which is no string`, this.offset);
+    if (event.anchorStart >= 0) this.anchors.defineLeaf(this.anchorOf(event), shape, resolved);
+    this.open.at(-1)!.key = text;
   }
 
-  private scalar(event: ScalarEvent, tag: string): DocumentNode {
+  private scalar(event: ScalarEvent): void {
     const text = this.textOf(event);
-    if (tag ? stringTags.includes(tag) : event.style !== SCALAR_STYLE.PLAIN)
-      return event.style === SCALAR_STYLE.SINGLE_QUOTED ? new SingleQuoted(text) : text;
-    const node = resolvePlain(text);
-    return tag === '!!float' && node instanceof Digits && /^-?\d+$/.test(node.text)
-      ? new Digits(`${node.text}.0`)
-      : node;
+    const [shape, resolved] = leafOf(text, event, this.tagOf(event));
+    if (shape === 'scalar' && text !== resolved && text !== portableNumber(resolved))
+      this.handler.lose('spelling', text === '' ? 'an empty value' : `the spelling \`${text}\``, this.offset);
+    const node = this.addNode();
+    this.document!.set(node, shape, resolved);
+    this.complete(node, this.anchorOf(event));
+  }
+
+  private alias(name: string): void {
+    const node = this.addNode();
+    this.anchors.expand(name, this.document!, node, this.open.length);
+    this.complete(node, '');
+  }
+
+  private collection(event: SequenceEvent | MappingEvent): void {
+    if (this.open.length >= this.maxNesting) throw nestingError([], this.maxNesting);
+    const isMapping = event.type === EVENT_ID.MAPPING;
+    const tag = this.tagOf(event);
+    if (!['', '!', isMapping ? '!!map' : '!!seq'].includes(tag))
+      throw tagError(tag, isMapping ? 'a mapping' : 'a sequence');
+    const node = isMapping || this.open.length > 0 ? this.addNode() : undefined;
+    if (node !== undefined) this.document!.set(node, isMapping ? 'object' : 'array');
+    const anchor = this.anchorOf(event);
+    if (anchor) this.anchors.open(anchor);
+    this.open.push({ node, isMapping, anchor, length: 0 });
+  }
+
+  private close(): void {
+    const collection = this.open.pop();
+    if (!collection) return;
+    if (collection.node === undefined) this.handler.closeArray(collection.length);
+    else this.complete(collection.node, collection.anchor);
+  }
+
+  private addNode(): number {
+    const parent = this.open.at(-1);
+    if (parent?.node === undefined) return (this.document = new Document(this.offset)).add();
+    const excess = oversizedItem(this.offset - this.document!.start);
+    if (excess)
+      throw refusal(excess, 'the items of a root array stream one by one, so export without `--one`');
+    parent.last = this.document!.add(parent.node, parent.last, parent.key, this.offset);
+    parent.key = undefined;
+    return parent.last;
+  }
+
+  private complete(node: number, anchor: string): void {
+    const [document, parent] = [this.document!, this.open.at(-1)];
+    if (anchor) this.anchors.define(anchor, document, node);
+    if (parent?.node !== undefined) return;
+    this.document = undefined;
+    this.handler.part(document, parent && parent.length++);
   }
 
   private textOf(event: ScalarEvent): string {
-    if (event.valueStart < 0) return '';
-    this.noteComments(event.valueStart, event.valueEnd);
-    const value = getScalarValue(this.source, event);
-    if (event.style === SCALAR_STYLE.SINGLE_QUOTED) return unindentSeparators(value);
-    if (event.style !== SCALAR_STYLE.LITERAL_BLOCK) return value;
-    const text = restoreSeparators(
-      value,
-      this.text.slice(this.base + event.valueStart, this.base + event.valueEnd),
-    );
-    // The command line ends its output with an empty line, which a last `|+` block would keep.
-    const isLast = event.chomping === CHOMPING_MODE.KEEP && this.base + event.valueEnd === this.text.length;
-    return isLast && (value.endsWith('\n\n\n') || value === '\n\n') ? text.slice(0, -1) : text;
+    this.followsEmptyValue = event.valueStart < 0;
+    if (event.valueStart >= 0) this.noteComments(event.valueStart, event.valueEnd);
+    return textOf(event, this.section, this.open.length === 0);
   }
 
+  private anchorOf({ anchorStart, anchorEnd }: { anchorStart: number; anchorEnd: number }): string {
+    return this.property('anchors', anchorStart, anchorEnd);
+  }
+
+  private tagOf({ tagStart, tagEnd }: { tagStart: number; tagEnd: number }): string {
+    return this.property('tags', tagStart, tagEnd);
+  }
+
+  private property(kind: 'anchors' | 'tags', start: number, end: number): string {
+    if (start < 0) return '';
+    this.handler.lose(kind, kind, this.section.base + start);
+    return this.section.source.slice(start, end);
+  }
+
+  /** Between two scalars, a `#` can only begin a comment. */
   private noteComments(scalarStart: number, scalarEnd: number): void {
-    this.hasComments ||= this.source.slice(this.scalarEnd, scalarStart).includes('#');
+    const { source, base } = this.section;
+    const found = source.slice(this.scalarEnd, scalarStart).indexOf('#');
+    if (found >= 0) this.handler.lose('comments', 'comments', base + this.scalarEnd + found);
     this.scalarEnd = scalarEnd;
-  }
-
-  private copy(node: DocumentNode, depth: number): DocumentNode {
-    const texts =
-      node instanceof Branch
-        ? (node.keys ?? [])
-        : [node instanceof SingleQuoted || node instanceof Digits ? node.text : String(node)];
-    this.aliasBudget -= texts.reduce((cost, text) => cost + (text.length >> 6), 1);
-    if (this.aliasBudget < 0)
-      throw this.fault(
-        `expected anchors and aliases to expand to at most ${limits.yamlAliasNodes} nodes`,
-        'Typst never writes aliases',
-      );
-    if (!(node instanceof Branch)) return node;
-    if (depth >= this.maxNesting) throw this.tooDeep();
-    return new Branch(
-      node.values.map((value) => this.copy(value, depth + 1)),
-      node.keys?.slice(),
-      node.offsets,
-    );
-  }
-
-  private tooDeep(): ReprInputError {
-    return this.fault(`expected at most ${this.maxNesting} levels of nesting`);
-  }
-
-  private fault(reason: string, hint?: string): ReprInputError {
-    return new ReprInputError(reason, { ...placeIn(this.text, this.base + this.offset), hint });
   }
 }

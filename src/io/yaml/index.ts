@@ -1,6 +1,8 @@
-// Everything that needs the YAML library, so that a JSON run never loads it.
-export { fromJson, jsonWriter } from '../json/documents.js';
-export { portableWriter } from './portable-writer.js';
+// Everything that a run with YAML needs, so that a run without it loads none of it.
+export { fromJson } from '../document/from-json.js';
+export { jsonWriter } from '../document/json-writer.js';
+export { noWriter } from '../document/writer.js';
+export { portableDialect } from './portable-dialect.js';
 export { fromYaml } from './reader.js';
-export { typstWriter } from './typst-writer.js';
-export { withinLimits } from './weight.js';
+export { typstDialect } from './typst-dialect.js';
+export { yamlWriter } from './writer.js';

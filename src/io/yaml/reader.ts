@@ -1,98 +1,125 @@
-import { read } from '../../../grammar/read.js';
+// Runs an operation over YAML as it streams in. Like the JSON reader, it holds one top-level item at a time.
 import { ReprDataError } from '../../base/errors.js';
-import { formatBytes, limits } from '../../base/limits.js';
-import { Branch, DocumentTree, nodeAt, type Cursor } from '../../tree/document.js';
+import { limits } from '../../base/limits.js';
 import type { Operation } from '../../tree/tree.js';
-import type { DocumentWriter, Piece } from '../document-writer.js';
-import {
-  diagnosticError,
-  isDiagnostic,
-  emptyError,
-  located,
-  placeIn,
-  ReprInputError,
-} from '../input-error.js';
+import { rootNode, type Document } from '../document/document.js';
+import type { DocumentWriter } from '../document/writer.js';
+import { diagnosticError, emptyError, located, ReprInputError, type Fault } from '../input-error.js';
 import type { Stage } from '../stage.js';
-import { Composer } from './compose.js';
-import { sectionsOf } from './split.js';
+import { Composer, type LossKind, type PartHandler } from './compose.js';
+import { explained, framedDiagnosticIn, refuseProse } from './mistakes.js';
+import { Sections } from './sections.js';
+import { SourceText } from './source-text.js';
 
 export interface YamlSource {
   /** Whether only the content suggested YAML, which any prose does. */
-  isGuessed: boolean;
-  /** Called before the end, if the input has comments, which the output will lack. */
-  onComments(): void;
+  isGuessed?: boolean;
+  /** Called before the end, once for each kind of thing in the text that the output will lack, such as `comments`. */
+  onLoss?(what: string, place: Fault): void;
 }
 
-/** A diagnostic can be valid YAML, so it is told by what follows its first line: its frame, or the data. */
-function refuseDiagnostics(text: string): void {
-  const framed = /^(?:warning|error): [^\n]*\n *(?:┌─|= hint: )/m.exec(text);
-  const isAbove =
-    isDiagnostic(text) && (!/^(?:warning|error)/.test(text) || /^[^\n]*\n\s*(?:[[{"]|- )/.test(text));
-  if (framed || isAbove) throw diagnosticError(placeIn(text, isAbove ? 0 : framed!.index));
-}
+const previewLength = 256 * 1024;
+const headLength = 4096;
 
-/** Typst ends YAML with an empty line. A bare string without one is more likely a mistake than an export. */
-function refuseProse(text: string, root: unknown): void {
-  if (typeof root !== 'string' || text.endsWith('\n\n') || /^(?:---|\|)/.test(text) || read(root).value)
-    return;
-  throw new ReprInputError('expected JSON or YAML data, found plain text', {
-    ...placeIn(text, text.search(/\S/)),
-    hint: 'to read it as one YAML string, pass --from yaml',
-  });
-}
+class YamlReader implements PartHandler {
+  private readonly input = new SourceText();
+  private readonly sections: Sections;
+  private readonly composer: Composer;
+  private head = '';
+  private hasRoot = false;
+  /** The first items of a root sequence, while the operation previews them. */
+  private held: Document[] | undefined;
+  private readonly losses = new Map<LossKind, [what: string, place: Fault]>();
 
-function* piecesOf(text: string, operation: Operation, source: YamlSource): Generator<Piece> {
-  const composer = new Composer(text, operation.maxNesting * limits.yamlNestingShare);
-  let [items, isPreviewed] = [0, false];
-  // A piece is given out once it is known whether the next section continues it.
-  let held: Omit<Piece, 'closes'> | undefined;
+  constructor(
+    private readonly operation: Operation,
+    private readonly writer: DocumentWriter,
+    private readonly source: YamlSource,
+  ) {
+    const maxNesting = Math.min(operation.maxNesting, limits.yamlNesting);
+    this.sections = new Sections(this.input, maxNesting);
+    this.composer = new Composer(this, maxNesting);
+  }
 
-  for (const section of sectionsOf(text)) {
-    const tree = new DocumentTree(true);
-    const documents = composer.compose(section);
-    if (source.isGuessed && !held) refuseProse(text, documents.values[0]);
-    const parts = documents.values.flatMap((node, index): [Cursor, number[]][] => {
-      if (index > 0 || !section.continues) items = 0;
-      if (!(node instanceof Branch) || node.keys) return [[{ parent: documents, index }, []]];
-      return node.values.map((_, item) => [{ parent: node, index: item }, [items++]]);
-    });
+  *read(text: string, isComplete: boolean): Generator<Buffer> {
+    const { input, composer } = this;
+    input.append(text);
+    if (input.start === 0 && this.head.length < headLength) this.head = input.pending.slice(0, headLength);
     try {
-      if (!isPreviewed) parts.some(([part, steps]) => operation.preview?.(tree, part, steps));
-      isPreviewed = true;
-      for (const [part, steps] of parts) operation.run(tree, part, steps);
+      for (const section of this.sections.take(isComplete)) {
+        this.refuseDiagnostic();
+        composer.compose(section);
+        input.forgetBefore((this.held?.[0] ?? composer.document)?.start ?? composer.offset);
+        yield* this.writer.take();
+      }
+    } catch (error) {
+      const fault = error instanceof ReprDataError ? located(error, input.place(composer.offset)) : error;
+      if (!(fault instanceof ReprInputError)) throw fault;
+      this.refuseDiagnostic();
+      throw explained(fault, this.head, (line) => input.pendingLine(line));
+    }
+    if (!isComplete) return;
+    if (!this.hasRoot) throw emptyError();
+    for (const loss of this.losses.values()) this.source.onLoss?.(...loss);
+  }
+
+  part(document: Document, index: number | undefined): void {
+    if (!this.hasRoot && index === undefined) this.refuseNonExport(document);
+    this.hasRoot = true;
+    if (index === 0 && this.operation.preview) this.held = [];
+    if (!this.held) return this.run(document, index);
+    this.held.push(document);
+    const hasSeenEnough = this.blaming(document, () => this.operation.preview!(document, rootNode, [index!]));
+    if (hasSeenEnough || this.composer.offset - this.held[0]!.start > previewLength) this.release();
+  }
+
+  closeArray(length: number): void {
+    this.hasRoot = true;
+    this.release();
+    this.writer.closeArray(length);
+  }
+
+  lose(kind: LossKind, what: string, offset: number): void {
+    if (!this.losses.has(kind)) this.losses.set(kind, [what, this.input.place(offset)]);
+  }
+
+  private release(): void {
+    this.held?.forEach((document, index) => this.run(document, index));
+    this.held = undefined;
+  }
+
+  private run(document: Document, index: number | undefined): void {
+    this.blaming(document, () => {
+      this.operation.run(document, rootNode, index === undefined ? [] : [index]);
+      this.writer.part(document, index);
+    });
+  }
+
+  private blaming<T>(document: Document, work: () => T): T {
+    try {
+      return work();
     } catch (error) {
       throw error instanceof ReprDataError
-        ? located(error, tree.blamed === undefined ? {} : placeIn(text, tree.blamed))
+        ? located(error, this.input.place(document.blamed ?? document.start))
         : error;
     }
-    for (const index of documents.values.keys()) {
-      const opens = index > 0 || !section.continues;
-      if (held) yield { ...held, closes: opens };
-      held = { node: nodeAt({ parent: documents, index }), opens };
-    }
   }
-  if (!held) throw emptyError();
-  if (composer.hasComments) source.onComments();
-  yield { ...held, closes: true };
+
+  private refuseDiagnostic(): void {
+    const found = framedDiagnosticIn(this.input.pending.slice(0, 2 * limits.yamlSectionLength));
+    if (found >= 0) throw diagnosticError(this.input.place(this.input.start + found));
+  }
+
+  private refuseNonExport(root: Document): void {
+    const text = this.input.pending;
+    if (root.kind(rootNode) === 'string')
+      refuseProse(text, root.text(rootNode), this.source.isGuessed ?? false);
+    else if (text.trim() === '---') throw emptyError();
+  }
 }
 
-export function fromYaml(operation: Operation, write: DocumentWriter, source: YamlSource): Stage {
-  const chunks: string[] = [];
-  let size = 0;
-  return {
-    push(chunk) {
-      if ((size += chunk.length) > limits.yamlBytes)
-        throw new ReprInputError(`expected at most ${formatBytes(limits.yamlBytes)} of YAML`, {
-          hint: 'export as JSON, which streams at any size',
-        });
-      // The decoder never cuts a character.
-      chunks.push(chunk.toString());
-      return [];
-    },
-    *finish() {
-      const text = chunks.splice(0).join('').replaceAll('\r\n', '\n');
-      refuseDiagnostics(text);
-      for (const piece of piecesOf(text, operation, source)) yield Buffer.from(write(piece));
-    },
-  };
+export function fromYaml(operation: Operation, writer: DocumentWriter, source: YamlSource): Stage {
+  const reader = new YamlReader(operation, writer, source);
+  // The decoder never cuts a character.
+  return { push: (chunk) => reader.read(chunk.toString(), false), finish: () => reader.read('', true) };
 }
