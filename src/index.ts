@@ -7,6 +7,7 @@ export type * from '../grammar/types.js';
 export { ReprDataError, type DataErrorCode } from './base/errors.js';
 export type { ReleaseName, ReleaseOption } from './values/options.js';
 export { parse } from './values/parse.js';
+export { parseRepr } from './values/parse-repr.js';
 export { print, type PrintOptions } from './values/print.js';
 export { stringify, type StringifyOptions } from './values/stringify.js';
 export { tryParse, type ParseOptions } from './values/try-parse.js';
