@@ -1,4 +1,5 @@
 // What the library takes for data: whatever JSON or YAML can hold. Every function that is given data asks here.
+import { setEntry } from '../../grammar/set-entry.js';
 import { nestingError, ReprDataError } from './errors.js';
 import { limits } from './limits.js';
 import type { Steps } from './path.js';
@@ -38,4 +39,35 @@ export function requireData(
   steps: Steps = [],
 ): void {
   check(data, maxNesting, [...steps]);
+}
+
+/** Gives `undefined` for what is not data. It keeps no path, which would cost as much as the copy. */
+function tryCopy(data: unknown, levels: number): unknown {
+  if (isPrimitive(data)) return data;
+  if (levels === 0) return undefined;
+  if (Array.isArray(data)) {
+    const items = [];
+    for (let index = 0; index < data.length; index++)
+      if ((items[index] = tryCopy(data[index], levels - 1)) === undefined) return undefined;
+    return items;
+  }
+  if (!isRecord(data)) return undefined;
+  const members = {};
+  for (const key in data) {
+    if (!Object.prototype.hasOwnProperty.call(data, key) || data[key] === undefined) continue;
+    const member = tryCopy(data[key], levels - 1);
+    if (member === undefined) return undefined;
+    setEntry(members, key, member);
+  }
+  return members;
+}
+
+/**
+ * A deep copy in plain arrays and objects, without the members that are `undefined`.
+ * @throws ReprDataError as `requireData` does.
+ */
+export function copyData(data: unknown, maxNesting: number = limits.taggedNesting): unknown {
+  const copy = tryCopy(data, maxNesting);
+  if (copy === undefined) requireData(data, maxNesting);
+  return copy;
 }

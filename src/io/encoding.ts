@@ -80,11 +80,22 @@ function utf16(isBigEndian: boolean, skip: number, counter: PositionCounter): St
   };
 }
 
+/** Binary formats by their first four bytes, in hex. No UTF-8 text starts as a CBOR array or map does. */
+const binaryStarts = {
+  'a PNG image': /^89504e47/,
+  'a PDF file': /^25504446/,
+  'a gzip file': /^1f8b/,
+  'a zip file': /^504b0304/,
+  CBOR: /^[89ab]|^d9d9f7/,
+};
+
 export function decoder(): Stage {
   return deferred((head, isComplete) => {
     if (head.length < 4 && !isComplete) return undefined;
     const counter = new PositionCounter();
     const start = head.toString('hex', 0, 4);
+    const binary = Object.entries(binaryStarts).find(([, pattern]) => pattern.test(start));
+    if (binary) throw new ReprInputError(`expected JSON or YAML, found what looks like ${binary[0]}`);
     if (/^(?:fffe0000|0000feff|000000..|..000000)$/.test(start) && start !== '00000000')
       throw new ReprInputError('expected UTF-8 or UTF-16 text, found UTF-32', { hint: resaveHint });
     if (start.startsWith('efbbbf')) return utf8(3, counter);

@@ -1,6 +1,7 @@
 // `upgrade` and `downgrade` for data in memory. Neither changes its argument.
+import { copyData } from '../base/data.js';
 import type { Tagged } from '../model/content.generated.js';
-import { DocumentTree, fromData, nodeAt, rootCursor, toData } from '../tree/document.js';
+import { DataTree, rootCursor } from '../tree/data-tree.js';
 import type { Operation } from '../tree/tree.js';
 import { DowngradeOperation } from './downgrade-operation.js';
 import { toPlan, type DowngradeOptions, type Plan, type UpgradeOptions } from './options.js';
@@ -14,9 +15,9 @@ export type Exported = null | boolean | number | bigint | string | Exported[] | 
 export type PlainTagged = Tagged | PlainTagged[] | { [key: string]: PlainTagged };
 
 function apply(operation: Operation, data: unknown): unknown {
-  const root = rootCursor(fromData(data, operation.maxNesting));
-  operation.run(new DocumentTree(false), root, []);
-  return toData(nodeAt(root));
+  const root = rootCursor(copyData(data, operation.maxNesting));
+  operation.run(new DataTree(), root, []);
+  return root.value;
 }
 
 export function upgradeWith(

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify, upgrade } from '../../src/index.js';
@@ -150,6 +151,12 @@ test.each([
     'expected UTF-16 text, found half a character, at line 1, column 2',
   ],
   [Buffer.from('fffe000031000000', 'hex'), 'found UTF-32'],
+  [Buffer.from('8163317074', 'hex'), 'expected JSON or YAML, found what looks like CBOR'],
+  [Buffer.from('a0', 'hex'), 'found what looks like CBOR'],
+  [gzipSync('[]'), 'found what looks like a gzip file'],
+  ['PK\x03\x04\x14\0', 'found what looks like a zip file'],
+  ['%PDF-1.7\n', 'found what looks like a PDF file'],
+  [Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), 'found what looks like a PNG image'],
   ['['.repeat(1001), 'expected at most 1000 levels of nesting, at line 1, column 1001'],
 ])('case %#: a fault is named with its place', async (input, message) => {
   for (const cuts of [[], everyByte(input)])

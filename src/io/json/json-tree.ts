@@ -1,8 +1,9 @@
 // The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
-import { setEntry } from '../../../grammar/forms/collection.js';
-import { ReprDataError } from '../../base/errors.js';
-import { formatBytes, limits } from '../../base/limits.js';
+import { setEntry } from '../../../grammar/set-entry.js';
+import { limits } from '../../base/limits.js';
+import { isObject } from '../../base/plain-data.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
+import { ValueSize } from '../value-size.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
 import { keyNumber, keysByNumber, plainText, scalarAt, simplyEscapedText } from './strings.js';
@@ -17,15 +18,28 @@ import {
   nodeSize,
   objectKind,
   openObject,
-  scalarKind,
   stringKind,
 } from './tape.js';
 
 /** A key's node remembers its number above its kind and flags. */
 const keyNumberShift = 4;
 
-/** Each part takes up to 100 bytes of the heap, however few it takes in the file. */
-const maxValueParts = 2_000_000;
+/** Counts part of a tagged value as `toData` will when the value is read back. */
+function countWritten(data: unknown, size: ValueSize): void {
+  if (Array.isArray(data)) {
+    size.count('array');
+    for (const item of data) countWritten(item, size);
+  } else if (isObject(data)) {
+    size.count('object');
+    for (const member of Object.values(data)) {
+      size.count('string');
+      countWritten(member, size);
+    }
+  } else {
+    const isText = typeof data === 'string' || (typeof data === 'number' && !Number.isFinite(data));
+    size.count(isText ? 'string' : 'scalar');
+  }
+}
 
 export class JsonTree implements Tree<number> {
   readonly output = new JsonOutput();
@@ -99,40 +113,23 @@ export class JsonTree implements Tree<number> {
     return this.reader.bytes.toString('utf8', this.start(node), this.end(node));
   }
 
-  toData(node: number): unknown {
-    const excess =
-      this.end(node) - this.start(node) > limits.taggedValueBytes
-        ? formatBytes(limits.taggedValueBytes)
-        : this.weight(node) > maxValueParts && `${maxValueParts} objects, arrays, keys and strings`;
-    if (excess) throw new ReprDataError('unsupported', [], `expected at most ${excess} in one tagged value`);
-    return this.build(node);
-  }
-
-  /** How many of the nodes inside this one would each take an allocation of their own. */
-  private weight(node: number): number {
-    const { nodes } = this.reader.tape;
-    const word = nodes[node + 2]!;
-    const end = (word & kindMask) >= arrayKind ? word >> kindBits : node;
-    let count = 0;
-    for (let inner = node; inner < end; inner += nodeSize)
-      if ((nodes[inner + 2]! & kindMask) !== scalarKind) count++;
-    return count;
-  }
-
   /** As `JSON.parse` reads the node, except that a 64-bit int keeps its digits. */
-  build(node: number): unknown {
-    const kind = this.reader.tape.nodes[node + 2]! & kindMask;
-    if (kind === stringKind) return this.text(node);
-    if (kind === scalarKind) return scalarAt(this.reader.bytes, this.start(node), this.end(node));
-    if (kind === arrayKind) {
+  toData(node: number, size = new ValueSize()): unknown {
+    const kind = this.kind(node);
+    size.count(kind);
+    if (kind === 'string') return this.text(node);
+    if (kind === 'scalar') return scalarAt(this.reader.bytes, this.start(node), this.end(node));
+    if (kind === 'array') {
       const items = [];
       for (let item = this.first(node); item !== undefined; item = this.next(node, item))
-        items.push(this.build(item));
+        items.push(this.toData(item, size));
       return items;
     }
     const members = {};
-    for (let member = this.first(node); member !== undefined; member = this.next(node, member))
-      setEntry(members, this.key(member), this.build(member));
+    for (let member = this.first(node); member !== undefined; member = this.next(node, member)) {
+      size.count('string');
+      setEntry(members, this.key(member), this.toData(member, size));
+    }
     return members;
   }
 
@@ -142,8 +139,12 @@ export class JsonTree implements Tree<number> {
 
   replace(node: number, replacement: Replacement, depth: number): void {
     this.skip(this.start(node), this.end(node));
+    const before = this.output.written;
     // Typst writes `null` for a float that JSON lacks.
     this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
+    // Every node takes a byte at least, so a short value needs no counting.
+    if (this.output.written - before > Math.min(limits.valueParts, limits.valueScalars))
+      countWritten(replacement, new ValueSize());
   }
 
   rename(member: number, key: string): void {

@@ -18,10 +18,17 @@ export class JsonOutput {
   layout = compactLayout;
   private bytes = Buffer.allocUnsafe(4096);
   private length = 0;
+  private taken = 0;
+
+  /** How many bytes have been written in all. */
+  get written(): number {
+    return this.taken + this.length;
+  }
 
   /** Everything written so far. It is valid until the next write. */
   take(): Buffer[] {
     const taken = this.bytes.subarray(0, this.length);
+    this.taken += this.length;
     this.length = 0;
     return taken.length > 0 ? [taken] : [];
   }
@@ -119,6 +126,7 @@ export class JsonOutput {
     const thousandths = Math.round(Math.abs(value) * 1000);
     if (!(thousandths < 2 ** 31) || thousandths / 1000 !== Math.abs(value))
       return Number.isFinite(value) ? this.ascii(String(value)) : this.string(String(value));
+    if (Object.is(value, -0)) return this.ascii('-0.0');
     const bytes = this.reserve(16);
     let { length } = this;
     if (value < 0) bytes[length++] = 0x2d;
