@@ -1,0 +1,60 @@
+// Data from a file, with the two things that plain objects lose: the order of keys such as "2" and "1", and
+// that `1.0` is a float.
+import { setEntry } from '../../grammar/set-entry.js';
+import { nestingError } from '../base/errors.js';
+import type { Steps } from '../base/path.js';
+import type { Tree } from '../tree/tree.js';
+
+/** Levels of arrays and objects. The newest compilers parse no source that is nested half as deep. */
+export const maxNesting = 512;
+
+/** An object. It has a class of its own, since a caller's `Map` is not data. */
+export class Members extends Map<string, unknown> {}
+
+export class WholeFloat {
+  constructor(readonly value: number) {}
+}
+
+/** The text of a number is its `source` in JSON, and its `text` in YAML. */
+export type FileTree<Node> = Tree<Node> & { source?(node: Node): string };
+
+/** The data under a node of a JSON or YAML file, which stands at `steps`. */
+export function exactData<Node>(tree: FileTree<Node>, root: Node, steps: Steps = []): unknown {
+  const trail = [...steps];
+  function copy(node: Node): unknown {
+    const kind = tree.kind(node);
+    if (kind === 'string') return tree.text(node);
+    if (kind === 'scalar') {
+      const data = tree.toData(node);
+      const isFloat = Number.isInteger(data) && /[.e]/i.test(tree.source?.(node) ?? tree.text(node));
+      return isFloat ? new WholeFloat(data as number) : data;
+    }
+    if (trail.length >= maxNesting) throw nestingError(trail, maxNesting);
+    const data = kind === 'array' ? ([] as unknown[]) : new Members();
+    for (let child = tree.first(node); child !== undefined; child = tree.next(node, child)) {
+      trail.push(Array.isArray(data) ? data.length : tree.key(child));
+      if (Array.isArray(data)) data.push(copy(child));
+      else data.set(tree.key(child), copy(child));
+      trail.pop();
+    }
+    return data;
+  }
+  return copy(root);
+}
+
+/** The members of an object of either kind, or `undefined` for any other data. */
+export function membersOf(data: unknown): Members | undefined {
+  if (data instanceof Members) return data;
+  if (typeof data !== 'object' || data === null || Array.isArray(data) || data instanceof WholeFloat)
+    return undefined;
+  return new Members(Object.entries(data).filter(([, member]) => member !== undefined));
+}
+
+export function plainData(data: unknown): unknown {
+  if (data instanceof WholeFloat) return data.value;
+  if (Array.isArray(data)) return data.map(plainData);
+  if (!(data instanceof Members)) return data;
+  const plain = {};
+  for (const [key, member] of data) setEntry(plain, key, plainData(member));
+  return plain;
+}

@@ -1,0 +1,50 @@
+import { only, releases } from '../../grammar/releases.js';
+import { requireData } from '../base/data.js';
+import { show } from '../base/errors.js';
+import type { Steps } from '../base/path.js';
+import { releaseOf, type ReleaseOption } from '../values/options.js';
+import { code } from './code.js';
+import { maxNesting } from './exact-data.js';
+import { lostPolicies, type LostPolicy } from './lost.js';
+import { mathOf } from './math.js';
+import { Reader } from './read.js';
+import { contentOf, type Target, type Term } from './term.js';
+
+export interface SourceOptions extends ReleaseOption {
+  /**
+   * What to do with a part that the export has lost, such as the rules of styled content, or that the release
+   * lacks. `error`, the default, throws. `omit` leaves it out. `body` keeps just the content inside it.
+   */
+  lost?: LostPolicy;
+}
+
+function read(data: unknown, options: SourceOptions, steps: Steps): [Term, Target] {
+  const { lost = 'error' } = options;
+  if (!lostPolicies.includes(lost))
+    throw new RangeError(
+      `expected \`lost\` to be ${lostPolicies.map(show).join(' or ')}, found ${show(lost)}`,
+    );
+  const release = releaseOf(options);
+  const target = { release: only(release ?? releases.at(-1)!), mayBeOld: release === undefined };
+  return [new Reader(target, lost, [...steps]).root(data), target];
+}
+
+/** `toTypst` for what `exactData` took from a file, where it stands at `steps`. */
+export const exactToTypst = (data: unknown, options: SourceOptions, steps: Steps = []): string =>
+  code(...read(data, options, steps));
+
+/** What stands between the dollars of an equation, which is at `steps`. */
+export function mathSource(equation: unknown, options: SourceOptions, steps: Steps = []): string {
+  requireData(equation, maxNesting, steps);
+  const [term, target] = read(equation, options, steps);
+  return term.kind === 'element' ? mathOf(contentOf(term, 'body') ?? term, target) : '';
+}
+
+/**
+ * Tagged data as a Typst expression that gives the same data. Content is a block of markup.
+ * @throws ReprDataError if the data is malformed, or a part of it is lost and `lost` is `error`.
+ */
+export function toTypst(data: unknown, options: SourceOptions = {}): string {
+  requireData(data, maxNesting);
+  return exactToTypst(data, options);
+}
