@@ -1,7 +1,6 @@
 // `typst-repr/stream`: Node streams over the bytes of JSON. They hold one top-level item at a time.
 import { Transform, type TransformCallback } from 'node:stream';
 import { decoder } from './io/encoding.js';
-import { withPreview } from './io/json/preview.js';
 import { splicer } from './io/json/splice.js';
 import { chain, type Stage } from './io/stage.js';
 import type { Operation } from './tree/tree.js';
@@ -23,7 +22,7 @@ export interface UpgradeStream extends Transform {
 }
 
 function toStream(operation: Operation, check = (): void => {}): Transform {
-  const stage: Stage = chain(decoder(), withPreview(operation, splicer(operation)));
+  const stage: Stage = chain(decoder(), splicer(operation));
   function send(stream: Transform, convert: () => Iterable<Buffer>, done: TransformCallback): void {
     try {
       for (const piece of convert()) {

@@ -1,11 +1,12 @@
 import { formatPath, type Steps } from './path.js';
+import { classOf, isObject, isRecord } from './plain-data.js';
 
 export type DataErrorCode =
   /** A string cannot be the type that a hint gives it. */
   | 'hint-mismatch'
   /** Under `strict`: a guess, a doubt or a misfit. */
   | 'uncertain'
-  /** A stream began in the tagged format and went on as an old export. */
+  /** A long array began in the tagged format and went on as an old export. */
   | 'mixed'
   /** A tagged value has the wrong shape. */
   | 'malformed'
@@ -44,7 +45,7 @@ export function show(value: unknown): string {
   if (value === undefined) return 'nothing';
   if (Array.isArray(value)) return 'an array';
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'object' && value !== null) return 'an object';
+  if (isObject(value)) return isRecord(value) ? 'an object' : `an instance of ${classOf(value)}`;
   if (typeof value !== 'string') return String(value);
   return JSON.stringify(value.length > maxShown ? `${value.slice(0, maxShown)}…` : value);
 }

@@ -2,7 +2,6 @@
 import type { Operation } from '../tree/tree.js';
 import type { Format } from './format.js';
 import { compactLayout, prettyLayout } from './json/output.js';
-import { withPreview } from './json/preview.js';
 import { reformatter } from './json/reformat.js';
 import { splicer } from './json/splice.js';
 import { chain, type Stage } from './stage.js';
@@ -22,7 +21,7 @@ export async function stageFor(from: Format, operation: Operation, transcoding: 
   const { to = from, pretty, compact, writes } = transcoding;
   const layout = compact ? compactLayout : prettyLayout;
   if (from === 'json' && to === 'json') {
-    const spliced = withPreview(operation, splicer(operation));
+    const spliced = splicer(operation);
     return pretty || compact ? chain(spliced, reformatter(layout)) : spliced;
   }
   const yaml = await import('./yaml/index.js');
@@ -33,7 +32,5 @@ export async function stageFor(from: Format, operation: Operation, transcoding: 
       reformatter(layout),
     );
   const writer = yaml.yamlWriter(writes === 'tagged' ? yaml.portableDialect : yaml.typstDialect);
-  return from === 'json'
-    ? withPreview(operation, yaml.fromJson(operation, writer))
-    : yaml.fromYaml(operation, writer, transcoding);
+  return from === 'json' ? yaml.fromJson(operation, writer) : yaml.fromYaml(operation, writer, transcoding);
 }

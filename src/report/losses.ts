@@ -1,5 +1,5 @@
 // What an export had lost before any upgrade.
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 
 const rounded = 'digits past the second decimal of lengths, ratios and angles, and their original units';

@@ -1,6 +1,6 @@
 // Hints from the evidence of siblings: the strings that stand at one path pattern in different records.
 import { valueTypes, type ValueType } from '../../grammar/names.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import { formatPattern, type Steps } from '../base/path.js';
 import type { Decision } from '../upgrade/decide.js';
 import type { Slot } from '../upgrade/slot.js';

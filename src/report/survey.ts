@@ -1,7 +1,7 @@
 // Groups what a walk finds by path pattern.
 import { isNearMiss } from '../../grammar/formal/near-miss.js';
 import { everyRelease, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import { formatPath, formatPattern, type Steps } from '../base/path.js';
 import type { Decision } from '../upgrade/decide.js';
 import type { HintSet } from '../upgrade/hints.js';
@@ -34,8 +34,12 @@ export class Survey implements Listener {
     const isHinted = typeof expected === 'string';
     if (outcome === 'guess' || outcome === 'doubt')
       this.find({ kind: outcome, type: typeOf(value) }, text, steps);
-    else if (outcome === 'misfit' || outcome === 'refused')
-      this.find({ kind: outcome, expected: isHinted ? expected : expected.describe() }, text, steps);
+    else if (decision.outcome === 'misfit' || decision.outcome === 'refused')
+      this.find(
+        { kind: decision.outcome, expected: decision.limit ?? (isHinted ? expected : expected.describe()) },
+        text,
+        steps,
+      );
     else if (outcome === 'text' && !isHinted && expected.holds === 'any' && isNearMiss(text))
       this.find({ kind: 'near-miss' }, text, steps);
   }

@@ -34,10 +34,18 @@ export interface Tree<Node> {
 /** What is done to one file: its parts are the items of a root array, or whole roots. */
 export interface Operation {
   readonly maxNesting: number;
+  /** Set where tagged parts may be deeper. A reader then takes this much, and `run` refuses the other parts. */
+  readonly maxTaggedNesting?: number;
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void;
-  /** Set where the operation should see the first parts before it edits any. Answers whether it has seen enough. */
+  /**
+   * Set where the operation should see the first items of each root array before it edits any. Answers whether it
+   * has seen enough. A reader may start again from the first item.
+   */
   readonly preview?: <Node>(tree: Tree<Node>, part: Node, steps: Steps) => boolean;
 }
+
+/** Whether the part at these steps is a whole root, or the first item of one. */
+export const startsRoot = (steps: Steps): boolean => (steps[0] ?? 0) === 0;
 
 export function memberOf<Node>(tree: Tree<Node>, object: Node, key: string): Node | undefined {
   let member = tree.first(object);

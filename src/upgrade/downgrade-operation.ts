@@ -1,5 +1,6 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { ReleaseSet } from '../../grammar/releases.js';
+import type { Float, Value } from '../../grammar/types.js';
 import { ReprDataError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
@@ -11,6 +12,9 @@ import type { DowngradeOptions } from './options.js';
 import { claimedTag, entriesOf, hasCallback } from './recognize.js';
 import { Elements } from './slot.js';
 
+/** Sees each tagged value with what takes its place. */
+export type PrintListener = (value: Value | Float, printed: Replacement, steps: Steps) => void;
+
 /** Turns a tagged file back into what a release exports. */
 export class DowngradeOperation implements Operation {
   readonly maxNesting = limits.taggedNesting;
@@ -19,8 +23,13 @@ export class DowngradeOperation implements Operation {
   private readonly elements = new Elements(undefined);
   /** The path in the tagged file. */
   private steps: (string | number)[] = [];
+  /** How many values, dictionaries and keys have been changed. */
+  edits = 0;
 
-  constructor(options: DowngradeOptions) {
+  constructor(
+    options: DowngradeOptions,
+    private readonly onPrint?: PrintListener,
+  ) {
     this.releases = releaseSetOf(options);
     this.plainDictionaries = options.plainDictionaries ?? false;
   }
@@ -35,7 +44,9 @@ export class DowngradeOperation implements Operation {
     if (kind === 'array') return this.children(tree, node);
     if (kind !== 'object') return;
     const tag = this.tagOf(tree, node);
-    if (tag === undefined) this.children(tree, node, hasCallback(tree, node, this.elements));
+    const renamesCallback = tag === undefined && hasCallback(tree, node, this.elements);
+    if (tag !== undefined || renamesCallback) this.edits++;
+    if (tag === undefined) this.children(tree, node, renamesCallback);
     else if (tag === 'dictionary') this.dictionary(tree, node);
     else tree.replace(node, this.printed(tree, node), this.steps.length);
   }
@@ -98,7 +109,9 @@ export class DowngradeOperation implements Operation {
   private printed<Node>(tree: Tree<Node>, node: Node): Replacement {
     try {
       const value = toValueOrFloat(tree.toData(node), this.steps);
-      return value.type === 'float' ? value.value : printChecked(value, this.releases, this.steps);
+      const printed = value.type === 'float' ? value.value : printChecked(value, this.releases, this.steps);
+      this.onPrint?.(value, printed, this.steps);
+      return printed;
     } catch (error) {
       tree.blame(node);
       if (error instanceof ReprDataError) error.hint ??= this.advice(tree, node);

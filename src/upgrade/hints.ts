@@ -51,9 +51,14 @@ export function splitHint(text: string): [path: string, type: string] {
   return [text.slice(0, equals).trim(), text.slice(equals + 1)];
 }
 
-/** Names and indices count for more than `*`, and `..` counts against. */
-const specificity = ({ segments }: Hint): number =>
-  segments.reduce((sum, { step, descends }) => sum + (step === undefined ? 1 : 100) - (descends ? 2 : 0), 0);
+const countOf = ({ segments }: Hint, counts: (segment: Segment) => boolean): number =>
+  segments.filter(counts).length;
+const isNamed = ({ step }: Segment): boolean => step !== undefined;
+const descends = (segment: Segment): boolean => segment.descends;
+
+/** The hint with more keys and indices sorts later; among equals, the one with fewer `..`. */
+const bySpecificity = (one: Hint, other: Hint): number =>
+  countOf(one, isNamed) - countOf(other, isNamed) || countOf(other, descends) - countOf(one, descends);
 
 /** A hint, and how many of its segments have matched. */
 type Progress = readonly [hint: Hint, matched: number];
@@ -75,7 +80,7 @@ export class HintState implements Guide {
     this.complete = progress
       .filter(([hint, matched]) => matched === hint.segments.length)
       .map(([hint]) => hint);
-    this.hint = this.complete.toSorted((one, other) => specificity(one) - specificity(other)).at(-1);
+    this.hint = this.complete.toSorted(bySpecificity).at(-1);
     this.namedSteps = new Set(progress.map(([hint, matched]) => hint.segments[matched]?.step));
   }
 

@@ -5,7 +5,7 @@ import { isWellFormed, tagMembers } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
-import { userSlot, type Elements, type Slot } from './slot.js';
+import { userSlot, type Elements, type ElementSlots, type Slot } from './slot.js';
 
 /** The tag of an object whose `type` is one, and whose other keys all belong to that tag. */
 export function claimedTag<Node>(tree: Tree<Node>, object: Node): string | undefined {
@@ -27,48 +27,93 @@ export const hasCallback = <Node>(tree: Tree<Node>, object: Node, elements: Elem
   memberOf(tree, object, callbackKey) !== undefined &&
   elements.match(tree, object, callbackKey) !== undefined;
 
-/** `old`: something that no tagged file holds. `tagged`: only tagged objects. `neither`: valid in both formats. */
-export type Evidence = 'neither' | 'tagged' | 'old';
+/** Whether an object is in the tagged format itself, whatever it holds. */
+export function isTagged<Node>(tree: Tree<Node>, object: Node, elements: Elements): boolean {
+  const tag = claimedTag(tree, object);
+  if (tag === undefined) return hasCallback(tree, object, elements);
+  return tag === 'dictionary' ? entriesOf(tree, object) !== undefined : isWellFormed(tree.toData(object));
+}
+
+/** Something that an upgrade would not have left as it is. */
+export interface OldSign {
+  steps: Steps;
+  found: 'dictionary' | 'string';
+}
+
+/** What a part shows of its format. With neither sign, it is valid in both. */
+export interface Evidence {
+  hasTags: boolean;
+  old?: OldSign;
+}
 
 /** Strings in user data prove nothing, since `--guess` may have kept any of them. A value in a typed field does. */
-export function evidenceOf<Node>(tree: Tree<Node>, part: Node, steps: Steps, plan: Plan): Evidence {
-  let hasTags = false;
+export class Recognizer {
+  private evidence: Evidence = { hasTags: false };
+  private steps: (string | number)[] = [];
 
-  function canAllBeTagged(
+  /** `validates` is off where the caller refuses a malformed value anyway. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly validates = true,
+  ) {}
+
+  evidenceOf<Node>(tree: Tree<Node>, part: Node, steps: Steps): Evidence {
+    this.evidence = { hasTags: false };
+    this.steps = [...steps];
+    this.canBeTagged(tree, part, userSlot, this.plan.hints.at(steps));
+    return this.evidence;
+  }
+
+  private canBeTagged<Node>(tree: Tree<Node>, node: Node, slot: Slot, hints?: HintState): boolean {
+    const { plan } = this;
+    const kind = tree.kind(node);
+    if (kind === 'scalar') return true;
+    if (kind === 'array') return this.canAllBeTagged(tree, node, slot, hints);
+    if (kind === 'string')
+      return (
+        slot.holds !== 'typed' ||
+        plan.decider.decide(tree.text(node), slot, hints?.hint).outcome !== 'certain' ||
+        this.foundOld('string')
+      );
+
+    const tag = claimedTag(tree, node);
+    this.evidence.hasTags ||= tag !== undefined;
+    if (tag !== undefined && tag !== 'dictionary')
+      return !this.validates || isWellFormed(tree.toData(node)) || this.foundOld('dictionary');
+    const isDictionary = tag !== undefined || slot.expectsDictionary || hints?.hint?.isDictionary;
+    const element = isDictionary ? undefined : plan.elements.match(tree, node, callbackKey);
+    if (element) return this.canAllBeTagged(tree, node, slot, hints, element);
+    const entries = tag ? entriesOf(tree, node) : plan.plainDictionaries ? node : undefined;
+    return entries === undefined
+      ? this.foundOld('dictionary')
+      : this.canAllBeTagged(tree, entries, slot, hints);
+  }
+
+  private canAllBeTagged<Node>(
+    tree: Tree<Node>,
     parent: Node,
-    hints: HintState | undefined,
-    slotOf: (key: string) => Slot,
+    slot: Slot,
+    hints?: HintState,
+    element?: ElementSlots,
   ): boolean {
     const isObject = tree.kind(parent) === 'object';
     let index = 0;
     for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
       const step = isObject ? tree.key(child) : index++;
-      if (!canBeTagged(child, slotOf(String(step)), hints?.child(step))) return false;
+      let inner: Slot;
+      if (typeof step === 'number') inner = slot.items;
+      else if (!element) inner = slot.entry(step);
+      else if (step === 'func') continue;
+      else inner = element.fields.get(step)?.slot ?? userSlot;
+      this.steps.push(step);
+      if (!this.canBeTagged(tree, child, inner, hints?.child(step))) return false;
+      this.steps.pop();
     }
     return true;
   }
 
-  function canBeTagged(node: Node, slot: Slot, hints: HintState | undefined): boolean {
-    const kind = tree.kind(node);
-    if (kind === 'array') return canAllBeTagged(node, hints, () => slot.items);
-    if (kind === 'scalar') return true;
-    if (kind === 'string')
-      return (
-        slot.holds !== 'typed' ||
-        plan.decider.decide(tree.text(node), slot, hints?.hint).outcome !== 'certain'
-      );
-
-    const tag = claimedTag(tree, node);
-    hasTags ||= tag !== undefined;
-    if (tag !== undefined && tag !== 'dictionary') return isWellFormed(tree.toData(node));
-    const element = tag ? undefined : plan.elements.match(tree, node, callbackKey);
-    if (element)
-      return canAllBeTagged(node, hints, (key) =>
-        key === 'func' ? userSlot : (element.fields.get(key)?.slot ?? userSlot),
-      );
-    const entries = tag ? entriesOf(tree, node) : plan.plainDictionaries ? node : undefined;
-    return entries !== undefined && canAllBeTagged(entries, hints, (key) => slot.entry(key));
+  private foundOld(found: OldSign['found']): false {
+    this.evidence.old = { steps: this.steps, found };
+    return false;
   }
-
-  return !canBeTagged(part, userSlot, plan.hints.at(steps)) ? 'old' : hasTags ? 'tagged' : 'neither';
 }

@@ -58,6 +58,8 @@ function slotOf(field: FieldType): Slot {
 }
 
 export const userSlot = slotOf(userData);
+export const stringSlot = slotOf({ natives: ['str'], values: [], keywords: [] });
+export const functionSlot = slotOf({ natives: [], values: ['function'], keywords: [] });
 
 export interface ElementSlots {
   name: string;

@@ -1,13 +1,14 @@
-import { typeOf } from '../../grammar/rules.js';
+import { everyRelease, type ReleaseSet } from '../../grammar/releases.js';
+import { typeOf } from '../../grammar/type-of.js';
 import { ReprDataError, show } from '../base/errors.js';
-import type { Steps } from '../base/path.js';
+import type { Place, Steps } from '../base/path.js';
 import type { Decision } from './decide.js';
 import type { Slot } from './slot.js';
 
 /**
  * - `guess`: upgraded on its spelling alone.
  * - `doubt`: could be a value, and was left a string.
- * - `misfit`: does not fit its field's type, and was left a string.
+ * - `misfit`: does not fit its field's type, or is past a limit, and was left a string.
  * - `unknown-element`: looks like an element that is newer than the model, and was taken for a dictionary.
  * - `refused`: cannot be the type that its hint gives.
  * - `near-miss`: looks meant as a value, but no release prints it.
@@ -24,12 +25,18 @@ export interface Counts {
 }
 
 /** One place where an upgrade was not certain. */
-export interface Sighting {
+export interface Sighting extends Place {
   kind: FindingKind;
-  steps: Steps;
   text: string;
   /** The type that the string reads as, or the one that it should have had. */
   type: string;
+}
+
+/** The first value that goes back under none of the releases that the values before it go back under. */
+export interface Clash extends Place {
+  text: string;
+  releases: ReleaseSet;
+  earlier: ReleaseSet;
 }
 
 export function describeSighting({ kind, text, type }: Sighting): string {
@@ -55,28 +62,44 @@ export class Tally {
   readonly counts: Counts = { certain: 0, guessed: 0, doubtful: 0, misfits: 0, unknownElements: 0 };
   /** In the order of their appearance. */
   readonly firsts: Sighting[] = [];
+  /** The releases under which `downgrade` gives back every string that was upgraded. */
+  releases: ReleaseSet = everyRelease;
+  clash: Clash | undefined;
+  /** The first object that was in the tagged format already, and has been wrapped as a dictionary. */
+  wrappedAgain: Place | undefined;
+  /** The index of the root that the walk is in. */
+  root = 0;
 
   constructor(readonly listener?: Listener) {}
 
-  string({ outcome, value }: Decision, text: string, slot: Slot, steps: Steps): void {
+  string(decision: Decision, text: string, slot: Slot, steps: Steps): void {
     const { counts } = this;
+    const { outcome } = decision;
+    if (decision.value && outcome !== 'doubt')
+      this.narrow(decision.goesBack ?? decision.releases, text, steps);
     if (outcome === 'certain') counts.certain++;
     if (outcome !== 'guess' && outcome !== 'doubt' && outcome !== 'misfit') return;
     const count =
       outcome === 'guess' ? ++counts.guessed : outcome === 'doubt' ? ++counts.doubtful : ++counts.misfits;
-    if (count === 1)
-      this.firsts.push({
-        kind: outcome,
-        steps: [...steps],
-        text,
-        type: value ? typeOf(value) : slot.describe(),
-      });
+    if (count > 1) return;
+    const type = decision.value ? typeOf(decision.value) : (decision.limit ?? slot.describe());
+    this.firsts.push({ kind: outcome, ...this.placeAt(steps), text, type });
+  }
+
+  private narrow(releases: ReleaseSet, text: string, steps: Steps): void {
+    const earlier = this.releases;
+    this.releases &= releases;
+    if (this.releases === 0) this.clash ??= { ...this.placeAt(steps), text, releases, earlier };
+  }
+
+  placeAt(steps: Steps): Place {
+    return { root: this.root, steps: [...steps] };
   }
 
   unknownElement(name: string, unknownKeys: readonly string[], steps: Steps): void {
     const text = unknownKeys.length > 0 ? `${name} with ${unknownKeys.slice(0, 3).join(', ')}` : name;
     if (++this.counts.unknownElements === 1)
-      this.firsts.push({ kind: 'unknown-element', steps: [...steps], text, type: 'content' });
+      this.firsts.push({ kind: 'unknown-element', ...this.placeAt(steps), text, type: 'content' });
     this.listener?.unknownElement(text, steps);
   }
 
@@ -88,7 +111,9 @@ export class Tally {
         'uncertain',
         first.steps,
         describeSighting(first),
-        '`check --suggest-hints` writes hints that settle guesses and doubts',
+        first.kind === 'misfit'
+          ? 'a hint of the type `string` for this path keeps it as text'
+          : '`check --suggest-hints` writes hints that settle guesses and doubts',
       );
   }
 }

@@ -1,17 +1,20 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import { isIdentifier } from '../../grammar/lexical.js';
-import { ReprDataError, show } from '../base/errors.js';
+import { nestingError, ReprDataError, show } from '../base/errors.js';
+import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
 import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
+import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
-import { claimedTag, hasCallback } from './recognize.js';
+import { claimedTag, hasCallback, isTagged } from './recognize.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 
 /** Upgrades the parts of one tree, and tells a tally what it finds. */
 export class UpgradeWalk<Node> {
   private steps: (string | number)[] = [];
+  /** Whether the last run changed anything. */
   hasEdited = false;
 
   constructor(
@@ -23,11 +26,16 @@ export class UpgradeWalk<Node> {
   /** `guide` is the one for `part` itself. By default the plan's hints are the guide. */
   run(part: Node, steps: Steps, guide: Guide | undefined = this.plan.hints.at(steps)): void {
     this.steps = [...steps];
+    this.hasEdited = false;
     this.visit(part, userSlot, guide);
   }
 
   private visit(node: Node, slot: Slot, guide: Guide | undefined): void {
     const kind = this.tree.kind(node);
+    if (this.steps.length >= limits.nesting && (kind === 'object' || kind === 'array')) {
+      this.tree.blame(node);
+      throw nestingError(this.steps, limits.nesting);
+    }
     if (kind === 'object') this.object(node, slot, guide);
     else if (kind === 'array') this.array(node, slot.items, guide);
     else if (kind === 'scalar') {
@@ -50,13 +58,13 @@ export class UpgradeWalk<Node> {
     this.tally.string(decision, text, slot, this.steps);
     this.tally.listener?.string(decision, text, hint?.name ?? slot, this.steps);
 
-    if (outcome === 'refused' && !this.tally.listener?.listsRefusals) {
+    if (decision.outcome === 'refused' && !this.tally.listener?.listsRefusals) {
       this.tree.blame(node);
       const advice = `to keep strings that do not fit, use the type \`${hint!.name}|string\``;
       throw new ReprDataError(
         'hint-mismatch',
         this.steps,
-        `expected ${hint!.name}, as the hint for ${hint!.path} says, found ${show(text)}`,
+        `expected ${decision.limit ?? `${hint!.name}, as the hint for ${hint!.path} says`}, found ${show(text)}`,
         advice,
       );
     }
@@ -93,6 +101,8 @@ export class UpgradeWalk<Node> {
       !plan.plainDictionaries ||
       claimedTag(tree, node) !== undefined ||
       hasCallback(tree, node, plan.elements);
+    if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
+      this.tally.wrappedAgain = this.tally.placeAt(this.steps);
     if (isWrapped) tree.beginWrap(node, this.steps.length);
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
       const key = tree.key(member);
@@ -105,6 +115,8 @@ export class UpgradeWalk<Node> {
   /** Without `element`, a guide has vouched for content that the model lacks. */
   private content(node: Node, element: ElementSlots | undefined, guide: Guide | undefined): void {
     const { tree } = this;
+    // Asked before any edit, since the `counter` may stand before the `kind`.
+    const kindSlot = element && slotOfKind(tree, node, element, this.plan.decider);
     let isNamed = false;
     let fields = 0;
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
@@ -115,7 +127,8 @@ export class UpgradeWalk<Node> {
       }
       if (key === 'func') tree.rename(member, callbackKey);
       if (key !== 'label') fields++;
-      this.step(key, member, element?.fields.get(key)!.slot ?? userSlot, guide);
+      const slot = key === 'kind' && kindSlot ? kindSlot : element?.fields.get(key)!.slot;
+      this.step(key, member, slot ?? userSlot, guide);
     }
     if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
   }

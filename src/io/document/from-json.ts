@@ -1,7 +1,7 @@
 import { limits } from '../../base/limits.js';
 import type { Operation } from '../../tree/tree.js';
 import { JsonTree } from '../json/json-tree.js';
-import { JsonReader } from '../json/reader.js';
+import { JsonReader, type PartHandler } from '../json/reader.js';
 import { stepsOf } from '../json/splice.js';
 import type { Stage } from '../stage.js';
 import { Document, rootNode } from './document.js';
@@ -21,7 +21,9 @@ function copy(tree: JsonTree, source: number, document: Document, node: number):
 
 /** Reads JSON part by part, for a writer of another format. */
 export function fromJson(operation: Operation, writer: DocumentWriter): Stage {
-  const reader: JsonReader = new JsonReader(Math.min(operation.maxNesting, limits.yamlNesting), {
+  const { preview, maxNesting, maxTaggedNesting = maxNesting } = operation;
+  const handler: PartHandler = {
+    preview: preview && ((index) => preview(tree, 0, [index])),
     part(index) {
       const document = new Document(tree.start(0));
       copy(tree, 0, document, document.add());
@@ -34,8 +36,10 @@ export function fromJson(operation: Operation, writer: DocumentWriter): Stage {
       }
     },
     closeArray: (length) => writer.closeArray(length),
-  });
-  const tree = new JsonTree(reader);
+  };
+  const inYaml = (levels: number): number => Math.min(levels, limits.yamlNesting);
+  const reader: JsonReader = new JsonReader(inYaml(maxNesting), handler, inYaml(maxTaggedNesting));
+  const tree: JsonTree = new JsonTree(reader);
   return {
     push(chunk) {
       reader.push(chunk);

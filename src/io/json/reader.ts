@@ -14,6 +14,8 @@ import { PositionCounter } from '../position.js';
 import { closeArray, comma, isSpace, openArray, Tape } from './tape.js';
 
 export interface PartHandler {
+  /** One of a root array's first items is on the tape, ahead of `openArray`. Answers whether it has seen enough. */
+  preview?(index: number): boolean;
   /** A root array opens. Its first item, or its end, is at `next`. */
   openArray?(start: number, next: number): void;
   /** A part is on the tape. `index` is its place in the root array, if there is one. */
@@ -28,6 +30,8 @@ type Expecting = 'root' | 'line break' | 'item' | 'comma';
 /** An unfinished part is scanned again from its start. Past this size, only once it has doubled. */
 const eagerBytes = 4096;
 const excerptBytes = 160;
+/** A preview shows the items that end this near to the start of their array. */
+const previewBytes = 256 * 1024;
 
 export class JsonReader {
   /** The bytes not yet released, and then a zero that stops every scan. */
@@ -46,13 +50,15 @@ export class JsonReader {
   private readonly counter = new PositionCounter();
 
   constructor(
-    maxNesting: number,
+    private readonly maxNesting: number,
     private readonly handler: PartHandler,
+    /** A valid part up to this depth is the handler's to take or refuse. */
+    maxTaggedNesting = maxNesting,
   ) {
-    this.tape = new Tape(maxNesting);
+    this.tape = new Tape(maxTaggedNesting);
   }
 
-  push(chunk: Buffer, isUrgent = false): void {
+  push(chunk: Buffer): void {
     const length = this.length + chunk.length;
     if (length >= this.bytes.length) {
       const larger = Buffer.allocUnsafe(2 * length);
@@ -61,7 +67,7 @@ export class JsonReader {
     }
     chunk.copy(this.bytes, this.length);
     this.bytes[(this.length = length)] = 0;
-    if (length < this.retryAt && !isUrgent) return;
+    if (length < this.retryAt) return;
 
     this.readParts(false);
     this.release();
@@ -108,9 +114,26 @@ export class JsonReader {
     if (this.expecting === 'item' || byte !== openArray) return this.readPart(start, isComplete);
 
     const next = this.skipSpace(start + 1);
-    if (next === this.length && !isComplete) return false;
+    const needsMore = next === this.length || !this.preview(start, next);
+    if (needsMore && !isComplete) return false;
     this.handler.openArray?.(start, next);
     [this.index, this.items, this.expecting] = [next, 0, this.bytes[next] === closeArray ? 'comma' : 'item'];
+    return true;
+  }
+
+  /** Shows the handler the first items of the array at `start`. Answers false where more bytes would show more. */
+  private preview(start: number, first: number): boolean {
+    const { handler, tape } = this;
+    const isFull = this.length - start > previewBytes;
+    for (let [index, item] = [0, first]; handler.preview && this.bytes[item] !== closeArray; index++) {
+      const end = tape.scan(this.bytes, item, 1);
+      // A fault is left for `readPart` to report.
+      if (end < 0) return isFull || tape.faultAt < this.length;
+      if (end - start > previewBytes || this.placing(item, end, () => handler.preview!(index))) break;
+      const next = this.skipSpace(end);
+      if (this.bytes[next] !== comma) return isFull || next < this.length;
+      item = this.skipSpace(next + 1);
+    }
     return true;
   }
 
@@ -125,17 +148,27 @@ export class JsonReader {
         : end === this.length && this.bytes[end - 1]! <= 0x39 && this.bytes[end - 1]! >= 0x30)
     )
       return false;
-    if (end < 0) throw this.syntaxError(this.tape.faultAt, this.tape.expected);
+    if (end < 0) {
+      // What is broken is no tagged part, so its first fault may be its depth.
+      const tape = new Tape(this.maxNesting);
+      tape.scan(this.bytes, start, isItem ? 1 : 0);
+      throw this.syntaxError(tape.faultAt, tape.expected);
+    }
+    this.placing(start, end, () => this.handler.part(isItem ? this.items++ : undefined));
+    this.index = end;
+    this.expecting = isItem ? 'comma' : 'line break';
+    return true;
+  }
+
+  /** Runs the handler on the part between these offsets, and gives its errors their place. */
+  private placing<T>(start: number, end: number, handle: () => T): T {
     try {
-      this.handler.part(isItem ? this.items++ : undefined);
+      return handle();
     } catch (error) {
       throw error instanceof ReprDataError
         ? located(error, this.placeOf(...(this.blamed ?? [start, end])))
         : error;
     }
-    this.index = end;
-    this.expecting = isItem ? 'comma' : 'line break';
-    return true;
   }
 
   private skipSpace(start: number): number {

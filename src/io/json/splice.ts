@@ -18,25 +18,31 @@ function layoutAfter(bytes: Buffer, bracket: number): Layout {
 export const stepsOf = (index: number | undefined): number[] => (index === undefined ? [] : [index]);
 
 export function splicer(operation: Operation): Stage {
+  const { preview } = operation;
   let arrayLayout = compactLayout;
-  const reader: JsonReader = new JsonReader(operation.maxNesting, {
-    openArray(start) {
-      arrayLayout = layoutAfter(reader.bytes, start);
+  const reader: JsonReader = new JsonReader(
+    operation.maxNesting,
+    {
+      preview: preview && ((index) => preview(tree, 0, [index])),
+      openArray(start) {
+        arrayLayout = layoutAfter(reader.bytes, start);
+      },
+      part(index) {
+        const start = tree.start(0);
+        const isContainer = tree.kind(0) === 'object' || tree.kind(0) === 'array';
+        if (index === undefined)
+          tree.output.layout = isContainer ? layoutAfter(reader.bytes, start) : compactLayout;
+        else {
+          // Some files give each item one line.
+          const isOneLine = isContainer && reader.bytes[start + 1]! >= 0x20 && tree.first(0) !== undefined;
+          tree.output.layout = isOneLine ? compactLayout : arrayLayout;
+        }
+        operation.run(tree, 0, stepsOf(index));
+      },
+      release: (end) => tree.release(end),
     },
-    part(index) {
-      const start = tree.start(0);
-      const isContainer = tree.kind(0) === 'object' || tree.kind(0) === 'array';
-      if (index === undefined)
-        tree.output.layout = isContainer ? layoutAfter(reader.bytes, start) : compactLayout;
-      else {
-        // Some files give each item one line.
-        const isOneLine = isContainer && reader.bytes[start + 1]! >= 0x20 && tree.first(0) !== undefined;
-        tree.output.layout = isOneLine ? compactLayout : arrayLayout;
-      }
-      operation.run(tree, 0, stepsOf(index));
-    },
-    release: (end) => tree.release(end),
-  });
+    operation.maxTaggedNesting,
+  );
   const tree: JsonTree = new JsonTree(reader);
   return {
     push(chunk) {
