@@ -10,7 +10,7 @@ const shortEscapes: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '
 /** Makes text from the input safe to show: nothing in it can move the cursor or reorder a line. */
 export const escapeControls = (text: string): string =>
   text.replace(
-    /[^ -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g,
+    /[^ -~\u00a0-\u061b\u061d-\u200d\u2010-\u2027\u202f-\u2065\u206a-\uffff]/g,
     (char) => shortEscapes[char] ?? unicodeEscape(char),
   );
 

@@ -22,6 +22,13 @@ export const validated =
     }
   };
 
+/** A flag that names a file or folder. An unset variable of the shell must not stand for the current folder. */
+export const pathOption = (flags: string, meaning: string): Option =>
+  new Option(flags, meaning).argParser((path) => {
+    if (path === '') throw new InvalidArgumentError('expected a path, found an empty string');
+    return path;
+  });
+
 export const releaseOption = (meaning: string): Option =>
   new Option('--typst <release>', `${meaning}, 0.7 to 0.15`).argParser(validated(toRelease));
 
@@ -46,9 +53,11 @@ export const withLayoutFlags = (command: Command): Command =>
 
 export function withOutputFlags(command: Command): Command {
   command
-    .addOption(new Option('-o, --output <file>', 'write to this file').conflicts(['outDir', 'inPlace']))
-    .addOption(new Option('--out-dir <dir>', 'write into this folder, keeping the tree').conflicts('inPlace'))
-    .addOption(new Option('--in-place', 'replace each file').conflicts('to'));
+    .addOption(pathOption('-o, --output <file>', 'write to this file').conflicts(['outDir', 'inPlace']))
+    .addOption(pathOption('--out-dir <dir>', 'write into this folder, keeping the tree').conflicts('inPlace'))
+    .addOption(
+      new Option('--in-place', 'replace each file, unless something of it would be lost').conflicts('to'),
+    );
   return withLayoutFlags(command).option('-q, --quiet', 'print no summary');
 }
 
@@ -62,4 +71,4 @@ export const withDecisionFlags = (command: Command): Command =>
     .option('--hints <file>', 'a JSON or YAML map from paths to types')
     .option('--plain-dictionaries', 'leave dictionaries as plain objects')
     .option('--strict', 'exit 1 on any guess, doubt or misfit')
-    .option('--force', 'take a file that looks tagged for an old export');
+    .option('--force', 'take objects that look tagged for your own dictionaries');

@@ -28,10 +28,10 @@ test.each(readdirSync(corpusUrl('exports')))(
 test('the summary is one line, with the flag that settles the doubt', () => {
   const input = '[{"func":"h","amount":"1pt"},{"a":"1pt","b":"left"}]';
   expect(run(['upgrade'], { input }).stderr).toBe(
-    "upgraded: 1 certain, 1 guessed, 1 left in doubt (settle with --as '$[*].b=string' or =alignment, or --guess all)\n",
+    "upgraded: 1 certain, 1 guessed, 1 left in doubt (settle with --as '$[*].b=string' or =alignment, or --guess all); goes back with --typst 0.7 to 0.15\n",
   );
   expect(run(['upgrade', '--as', '$[*].b=alignment'], { input }).stderr).toBe(
-    'upgraded: 2 certain, 1 guessed, 0 left in doubt\n',
+    'upgraded: 2 certain, 1 guessed, 0 left in doubt; goes back with --typst 0.7 to 0.15\n',
   );
   expect(run(['upgrade', '--quiet'], { input }).stderr).toBe('');
 });
@@ -142,6 +142,6 @@ test('a successful upgrade of JSON loads neither the formal grammar nor YAML', (
   });
   const loadedBy = (args, input) =>
     run(args, { input, cwd, env: { NODE_OPTIONS: '--require ./spy.cjs' } }).stderr;
-  expect(loadedBy(['upgrade'], '["1pt", "12 pt"]')).not.toMatch(/toolkit|js-yaml|fast-check/);
-  expect(loadedBy(['parse', '12 pt'], '')).toContain('toolkit');
+  expect(loadedBy(['upgrade'], '["1pt", "12 pt"]')).not.toMatch(/chevrotain|toolkit|js-yaml|fast-check/);
+  expect(loadedBy(['parse', '12 pt'], '')).toContain('chevrotain');
 });

@@ -10,12 +10,12 @@ import type { DecisionFlags } from '../files/flags.js';
 import { inputsOf } from '../files/jobs.js';
 import { convert } from '../files/pipeline.js';
 import { planOf } from '../files/plan.js';
-import { writeOut } from '../files/sink.js';
+import { writeReport } from '../files/sink.js';
 import { nameOf } from '../files/source.js';
 import { examples, withDecisionFlags, withInputFlags, type Definition } from '../options.js';
 import { formatReport, type ExplainedFinding } from '../terminal/check-table.js';
-import { render, tell } from '../terminal/messages.js';
-import { unmatchedHintWarning } from '../terminal/summary.js';
+import { render, tell, warn } from '../terminal/messages.js';
+import { taggedNotice, unmatchedHintWarning, wrappedAgainNotice } from '../terminal/summary.js';
 
 interface CheckFlags extends DecisionFlags {
   json?: boolean;
@@ -29,7 +29,9 @@ async function explained(finding: Finding, flags: CheckFlags): Promise<Explained
   return { ...finding, explanation: message, hint };
 }
 
-const toJsonText = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+/** A report is shown on terminals. Controls stand only inside its strings, where their escapes mean the same. */
+const toJsonText = (data: unknown): string =>
+  `${JSON.stringify(data, null, 2).replace(/[^\n]+/g, escapeControls)}\n`;
 
 async function checkCommand(args: string[], flags: CheckFlags): Promise<number> {
   const { plan, hints } = await planOf(flags);
@@ -38,14 +40,13 @@ async function checkCommand(args: string[], flags: CheckFlags): Promise<number> 
   let taggedFiles = 0;
 
   const failed = await forEachInput(inputs, async ({ file }, onProgress) => {
+    survey.tally.wrappedAgain = undefined;
     const operation = new UpgradeOperation(plan, survey.tally);
     const output = convert(file, operation, { from: flags.from, writes: 'nothing', onProgress });
     while (!(await output.next()).done);
-    if (!operation.isAlreadyTagged) return;
-    taggedFiles++;
-    tell(
-      `${escapeControls(nameOf(file))} is already in the tagged format; --force checks it as an old export\n`,
-    );
+    if (operation.isAlreadyTagged) taggedFiles++;
+    for (const notice of [taggedNotice(operation), wrappedAgainNotice(survey.tally)])
+      if (notice) warn(notice, nameOf(file));
   });
   summarize(inputs, failed);
   if (failed.length === inputs.length) return 1;
@@ -60,12 +61,12 @@ async function checkCommand(args: string[], flags: CheckFlags): Promise<number> 
           hint: `add it to the hints as "${types}" or as "string"`,
         }),
       );
-    await writeOut(
+    await writeReport(
       toJsonText({ ...hints, ...Object.fromEntries((flags.as ?? []).map(splitHint)), ...suggested }),
     );
   } else {
     const findings = await Promise.all(report.findings.map((finding) => explained(finding, flags)));
-    await writeOut((flags.json ? toJsonText : formatReport)({ ...report, findings }));
+    await writeReport((flags.json ? toJsonText : formatReport)({ ...report, findings }));
   }
   const isRefused = report.findings.some(({ kind }) => kind === 'refused');
   return failed.length > 0 || isRefused || (plan.strict && survey.tally.firsts.length > 0) ? 1 : 0;

@@ -1,51 +1,87 @@
-import { escapeControls, plural } from '../../base/text.js';
+import { releasesIn } from '../../../grammar/releases.js';
+import { plural } from '../../base/text.js';
+import type { Plan } from '../../upgrade/options.js';
 import { Tally, type Sighting } from '../../upgrade/tally.js';
 import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags, OutputFlags } from '../files/flags.js';
-import { jobsOf } from '../files/jobs.js';
+import { jobsOf, type Job } from '../files/jobs.js';
 import { planOf } from '../files/plan.js';
 import { nameOf } from '../files/source.js';
 import { writeJob } from '../files/write-job.js';
 import { examples, withDecisionFlags, withInputFlags, withOutputFlags, type Definition } from '../options.js';
-import { tell } from '../terminal/messages.js';
-import { describeCounts, describeRemedy, unmatchedHintWarning, warningsOf } from '../terminal/summary.js';
+import { Refusal, tell, warn } from '../terminal/messages.js';
+import {
+  clashNotice,
+  describeCounts,
+  describeRemedy,
+  describeWaysBack,
+  taggedNotice,
+  unmatchedHintWarning,
+  warningsOf,
+  wrappedAgainNotice,
+  type WaysBack,
+} from '../terminal/summary.js';
 
-async function upgradeCommand(args: string[], flags: DecisionFlags & OutputFlags): Promise<number> {
+type Flags = DecisionFlags & OutputFlags;
+
+/** Gives what was found in the file, unless it was tagged already. */
+async function upgradeFile(
+  job: Job,
+  plan: Plan,
+  flags: Flags,
+  onProgress: (bytes: number) => void,
+): Promise<Tally | undefined> {
+  const tally = new Tally();
+  const operation = new UpgradeOperation(plan, tally);
+  await writeJob(job, flags, {
+    operation,
+    writes: 'tagged',
+    onProgress,
+    check: plan.strict ? () => tally.requireCertainty() : undefined,
+    objection: () => wrappedAgainNotice(tally),
+    isUnchanged: () => operation.isAlreadyTagged,
+    async prove(replacing) {
+      if (tally.clash) throw new Refusal(clashNotice(tally.clash));
+      const { proveWayBack } = await import('../files/way-back.js');
+      const release = releasesIn(tally.releases).at(-1)!;
+      await proveWayBack({ ...replacing, release, taggedRoots: operation.taggedRoots }, flags);
+    },
+  });
+  const notice = taggedNotice(operation);
+  if (notice) warn(notice, nameOf(job.file));
+  if (operation.isAlreadyTagged) return undefined;
+  tell(warningsOf(tally, nameOf(job.file)));
+  return tally;
+}
+
+async function upgradeCommand(args: string[], flags: Flags): Promise<number> {
   const { plan } = await planOf(flags);
   const jobs = jobsOf(args, flags, flags.hints);
   const { counts } = new Tally();
+  const ways: WaysBack = new Map();
   let upgraded = 0;
   let doubt: Sighting | undefined;
 
   const failed = await forEachInput(jobs, async (job, onProgress) => {
-    const tally = new Tally();
-    const operation = new UpgradeOperation(plan, tally);
-    const check = plan.strict ? () => tally.requireCertainty() : undefined;
-    await writeJob(job, flags, {
-      operation,
-      writes: 'tagged',
-      onProgress,
-      check,
-      isUnchanged: () => operation.isAlreadyTagged,
-    });
-    if (operation.isAlreadyTagged) {
-      if (!flags.quiet)
-        tell(
-          `${escapeControls(nameOf(job.file))} is already in the tagged format, and is left as it is; --force upgrades it anyway\n`,
-        );
-      return;
-    }
+    const tally = await upgradeFile(job, plan, flags, onProgress);
+    if (!tally) return;
     upgraded++;
     for (const name of ['certain', 'guessed', 'doubtful'] as const) counts[name] += tally.counts[name];
     doubt ??= tally.firsts.find(({ kind }) => kind === 'doubt');
-    tell(warningsOf(tally, nameOf(job.file)));
+    if (!ways.has(tally.releases)) ways.set(tally.releases, []);
+    ways.get(tally.releases)!.push(nameOf(job.file));
   });
 
   if (upgraded > 0 && failed.length === 0) tell(plan.hints.unused().map(unmatchedHintWarning).join(''));
+  if (upgraded === 0 || flags.quiet) return summarize(jobs, failed);
   const files = jobs.length > 1 ? ` ${plural(upgraded, 'file')}` : '';
-  const done = `upgraded${files}: ${describeCounts(counts)}${doubt ? ` (${describeRemedy(doubt)})` : ''}`;
-  return summarize(jobs, failed, upgraded > 0 && !flags.quiet ? done : undefined);
+  const found = describeCounts(counts) + (doubt ? ` (${describeRemedy(doubt)})` : '');
+  return summarize(
+    jobs,
+    failed,
+    `upgraded${files}: ${found}; ${describeWaysBack(ways, plan.plainDictionaries)}`,
+  );
 }
 
 export const define: Definition = (command) => {

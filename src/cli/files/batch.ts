@@ -1,8 +1,23 @@
+import { statSync } from 'node:fs';
+import { beforeEndingSignal, hearSignals } from '../../base/signals.js';
 import { escapeControls, plural } from '../../base/text.js';
-import { Failure, inFile, tell } from '../terminal/messages.js';
+import { Failure, inFile, isClosedPipe, tell } from '../terminal/messages.js';
 import { Progress } from '../terminal/terminal.js';
-import type { Input } from './jobs.js';
+import type { Input, Job } from './jobs.js';
+import { isReplaceable } from './sink.js';
 import { nameOf } from './source.js';
+
+const quickBytes = 64 * 1024;
+
+/** Whether a job goes from a small file to a file, and so neither takes long nor waits for a pipe. */
+function isQuick({ file, target }: Job): boolean {
+  try {
+    const source = statSync(file);
+    return target !== undefined && source.isFile() && source.size <= quickBytes && isReplaceable(target);
+  } catch {
+    return false;
+  }
+}
 
 /** Works through the inputs, showing progress. One that fails is told and does not stop the rest. Gives those. */
 export async function forEachInput<T extends Input>(
@@ -12,7 +27,12 @@ export async function forEachInput<T extends Input>(
   const progress = new Progress();
   const failed: string[] = [];
   let total = 0;
+  let stopWatching: (() => void) | undefined;
   for (const [index, input] of inputs.entries()) {
+    // Each file that is written sets a handler, and Node drops a signal that comes just as the last handler goes.
+    // That moment would come hundreds of times a second, so one handler stays for a whole run of small files.
+    if (inputs.length > 1 && isQuick(input)) stopWatching ??= beforeEndingSignal(() => {});
+    else stopWatching = void stopWatching?.();
     const name = nameOf(input.file);
     const place = inputs.length > 1 ? `${index + 1}/${inputs.length} files, ` : '';
     const onProgress = (bytes: number): void =>
@@ -23,12 +43,14 @@ export async function forEachInput<T extends Input>(
         await work(input, onProgress).finally(() => progress.clear());
       });
     } catch (error) {
+      // A reader that leaves early does not undo the failures so far.
+      if (isClosedPipe(error) && failed.length > 0) break;
       if (!(error instanceof Failure)) throw error;
       failed.push(name);
     }
-    // Many small files would otherwise keep a signal waiting until the end.
-    if (inputs.length > 1) await new Promise(setImmediate);
+    if (stopWatching) await hearSignals();
   }
+  stopWatching?.();
   return failed;
 }
 

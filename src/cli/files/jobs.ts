@@ -111,7 +111,7 @@ function withoutClashes(jobs: readonly (Job & { target: string })[]): Job[] {
   });
 }
 
-export function jobsOf(
+function pairedWithTargets(
   args: readonly string[],
   { output, outDir, inPlace, to }: OutputFlags,
   hintsFile?: string,
@@ -132,4 +132,12 @@ export function jobsOf(
       target: outDir === undefined ? input.file : join(outDir, withExtension(input.relative, to)),
     })),
   );
+}
+
+export function jobsOf(args: readonly string[], flags: OutputFlags, hintsFile?: string): Job[] {
+  const jobs = pairedWithTargets(args, flags, hintsFile);
+  const hints = hintsFile === undefined || hintsFile === standardInput ? undefined : identityOf(hintsFile);
+  if (hints !== undefined && jobs.some(({ target }) => target !== undefined && identityOf(target) === hints))
+    throw new UsageError(`the output would be written over the hints file ${hintsFile}`);
+  return jobs;
 }

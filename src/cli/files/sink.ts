@@ -1,22 +1,9 @@
 // Where output goes. Nothing is final before `commit`, as far as the destination allows.
-import {
-  closeSync,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  type Stats,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { beforeEndingSignal } from '../../base/signals.js';
-import { FileError } from '../terminal/messages.js';
+import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { FileError, isClosedPipe, writing } from '../terminal/messages.js';
 import { writeStandardOutput } from '../terminal/stdio.js';
+import { Draft } from './draft.js';
 
 export interface Sink {
   /** The chunk may be reused once this has settled. */
@@ -29,6 +16,10 @@ export const writeOut = (data: Buffer | string): Promise<void> =>
   writeStandardOutput(data).catch((error: unknown) =>
     Promise.reject(new FileError('write', 'to standard output', error)),
   );
+
+/** Writes the report of a check. The exit code is the check's verdict, whether or not anyone reads to the end. */
+export const writeReport = (text: string): Promise<void> =>
+  writeOut(text).catch((error: unknown) => (isClosedPipe(error) ? undefined : Promise.reject(error)));
 
 const heldBytes = 1024 * 1024;
 const heldMs = 250;
@@ -62,72 +53,37 @@ export function standardOutputSink(): Sink {
   };
 }
 
-const descriptorPath = /^\/(?:dev|proc\/\w+)\/(?:stdout$|stderr$|fd\/)/;
+const descriptorPath = /^\/(?:dev|proc\/[\w-]+)\/(?:stdout$|stderr$|fd\/)/;
 
-function keepOwner(descriptor: number, { uid, gid }: Stats): void {
-  try {
-    fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root can give a file away; anyone else's output is their own.
-  }
+/** A device, a pipe or whatever the shell has opened must not be replaced by a file. */
+export function isReplaceable(file: string): boolean {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  return !existing || (existing.isFile() && !descriptorPath.test(resolve(file)));
 }
 
-/**
- * Writes beside the target and renames, so that the target is always the old file or the new one.
- * A new file takes the mode of `template`, if there is one.
- */
-export function fileSink(file: string, template?: string): Sink {
-  let descriptor: number | undefined;
-  let rename: [draft: string, target: string] | undefined;
-  let stopWatching: (() => void) | undefined;
-
-  function guarded(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      throw new FileError('write', file, error);
-    }
-  }
-
-  function open(): number {
-    const existing = statSync(file, { throwIfNoEntry: false });
-    // A device, a pipe or whatever the shell has opened must not be replaced by a file.
-    if (existing && (!existing.isFile() || descriptorPath.test(file)))
-      return (descriptor = openSync(file, 'a'));
-    const target = existing ? realpathSync(file) : file;
-    const mode = (existing ?? (template === undefined ? undefined : statSync(template)))?.mode;
-    const draft = join(
-      dirname(target),
-      `.${basename(target).slice(0, 48)}.${Math.random().toString(36).slice(2)}.tmp`,
-    );
-    mkdirSync(dirname(target), { recursive: true });
-    stopWatching = beforeEndingSignal(discard);
-    descriptor = openSync(draft, 'wx', mode === undefined ? 0o666 : 0o600);
-    rename = [draft, target];
-    if (existing) keepOwner(descriptor, existing);
-    if (mode !== undefined) fchmodSync(descriptor, mode & 0o7777);
-    return descriptor;
-  }
-
-  function discard(): void {
-    stopWatching?.();
-    if (descriptor !== undefined) closeSync(descriptor);
-    if (rename) rmSync(rename[0], { force: true });
-    descriptor = rename = undefined;
-  }
-
+function appendingSink(file: string): Sink {
+  const descriptor = openSync(file, 'a');
   return {
-    write: (chunk) => guarded(() => writeFileSync(descriptor ?? open(), chunk)),
-    commit: () =>
-      guarded(() => {
-        const written = descriptor ?? open();
-        if (rename) fsyncSync(written);
-        descriptor = undefined;
-        closeSync(written);
-        if (rename) renameSync(...rename);
-        rename = undefined;
-        discard();
-      }),
-    discard,
+    write: (chunk) => writing(file, () => writeFileSync(descriptor, chunk)),
+    commit() {},
+    discard: () => closeSync(descriptor),
+  };
+}
+
+/** Replaces a file as a whole, or adds to what cannot be replaced. A new file takes the mode of `template`. */
+export function fileSink(file: string, template?: string): Sink {
+  let sink: Sink | undefined;
+  // Opening a named pipe waits for its reader, so nothing is opened for an input that fails at once.
+  const opened = async (): Promise<Sink> =>
+    (sink ??= await writing(file, () =>
+      isReplaceable(file) ? new Draft(file, template) : appendingSink(file),
+    ));
+  return {
+    write: async (chunk) => (await opened()).write(chunk),
+    commit: async () => (await opened()).commit(),
+    discard() {
+      sink?.discard();
+      sink = undefined;
+    },
   };
 }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { formatBytes, limits } from '../../base/limits.js';
+import type { Chunks } from '../../io/compare.js';
 import { decoder } from '../../io/encoding.js';
 import { ReprInputError } from '../../io/input-error.js';
 import { FileError, UsageError } from '../terminal/messages.js';
@@ -10,17 +11,12 @@ export const standardInput = '-';
 export const nameOf = (file: string): string => (file === standardInput ? '<stdin>' : file);
 
 const chunkBytes = 256 * 1024;
-const chunksPerTurn = 4;
 
-async function* fileChunks(file: string): AsyncGenerator<Buffer> {
+function* fileChunks(file: string): Generator<Buffer> {
   const descriptor = openSync(file, 'r');
   const buffer = Buffer.allocUnsafe(chunkBytes);
   try {
-    for (let count = 1, length; (length = readSync(descriptor, buffer)) > 0; count++) {
-      yield buffer.subarray(0, length);
-      // Signals are heard only between turns of the event loop.
-      if (count % chunksPerTurn === 0) await new Promise(setImmediate);
-    }
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
@@ -34,12 +30,15 @@ async function* rawChunks(file: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** A file or standard input as UTF-8, in whole characters. A chunk is valid only until the next one. */
-export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+/** Bytes as UTF-8, in whole characters. A chunk is valid only until the next one. */
+export async function* decoded(chunks: Chunks): AsyncGenerator<Buffer> {
   const decode = decoder();
-  for await (const chunk of rawChunks(file)) yield* decode.push(chunk);
+  for await (const chunk of chunks) yield* decode.push(chunk);
   yield* decode.finish();
 }
+
+/** The same for a file or standard input. */
+export const chunksOf = (file: string): AsyncGenerator<Buffer> => decoded(rawChunks(file));
 
 export function requirePipedInput(what: string): void {
   if (isTypedInput())

@@ -34,6 +34,27 @@ export class FileError extends Error {
   }
 }
 
+/** Runs work that writes `file`, and names it in what the system refuses. */
+export async function writing<T>(file: string, work: () => Promise<T> | T): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).syscall ? new FileError('write', file, error) : error;
+  }
+}
+
+/** A message about one input. */
+export interface Notice extends Fault {
+  reason: string;
+}
+
+/** An input that the command could convert, but not without harm. */
+export class Refusal extends ReprInputError {
+  constructor(notice: Notice) {
+    super(notice.reason, notice);
+  }
+}
+
 const maxPathLength = 200;
 
 export function render(
@@ -78,6 +99,9 @@ export function renderError(error: unknown, file?: string): string {
 export function tell(text: string): void {
   writeStandardError(text).catch(() => {});
 }
+
+export const warn = (notice: Notice, file?: string): void =>
+  tell(render('warning', notice.reason, file, notice));
 
 /** An error that has been told, and only has to end the command with exit code 1. */
 export class Failure extends Error {}

@@ -1,8 +1,11 @@
 // What an upgrade says when it is done.
-import { formatPath, formatPattern } from '../../base/path.js';
+import { describeReleases, releasesIn, type ReleaseSet } from '../../../grammar/releases.js';
+import { show } from '../../base/errors.js';
+import { formatPath, formatPattern, formatPlace } from '../../base/path.js';
 import { plural, shellWord } from '../../base/text.js';
-import { describeSighting, type Sighting, type Tally, type Counts } from '../../upgrade/tally.js';
-import { render } from './messages.js';
+import { describeSighting, type Clash, type Counts, type Sighting, type Tally } from '../../upgrade/tally.js';
+import type { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
+import { render, type Notice } from './messages.js';
 
 export const describeCounts = ({ certain, guessed, doubtful }: Counts): string =>
   `${certain} certain, ${guessed} guessed, ${doubtful} left in doubt`;
@@ -23,7 +26,7 @@ export function warningsOf({ firsts, counts }: Tally, file: string): string {
           ? `${plural(counts.misfits, 'misfit')} kept as text`
           : `${plural(counts.unknownElements, 'such object')} taken for a dictionary`;
       return render('warning', describeSighting(first), file, {
-        path: formatPath(first.steps),
+        path: formatPlace(first),
         hint: `${kept}; \`typst-repr check\` lists all`,
       });
     })
@@ -34,3 +37,54 @@ export const unmatchedHintWarning = (path: string): string =>
   render('warning', `the hint for ${path} matches no string`, undefined, {
     hint: 'a path leads through the old export to the strings themselves, so an array needs `[*]`',
   });
+
+/** Why no release gives a file back. */
+export function clashNotice({ text, releases, earlier, ...place }: Clash): Notice {
+  const [own, others] = [describeReleases(releases), describeReleases(earlier)];
+  const asText = shellWord(`${formatPath(place.steps)}=string`);
+  return {
+    reason: `no release gives this file back: ${show(text)} goes back under Typst ${own}, and the values before it under ${others}`,
+    path: formatPlace(place),
+    hint: `name the release that wrote it, as in --typst ${releasesIn(earlier).at(-1)}, or keep this text with --as ${asText}`,
+  };
+}
+
+/** The names of upgraded files, by the releases under which they go back. */
+export type WaysBack = Map<ReleaseSet, string[]>;
+
+/** `goes back under --typst 0.9 to 0.10`, and which file needs which release where they have none in common. */
+export function describeWaysBack(ways: WaysBack, plainDictionaries: boolean): string {
+  const flags = `${plainDictionaries ? '--plain-dictionaries ' : ''}--typst`;
+  const common = [...ways.keys()].reduce((one, other) => one & other);
+  if (common !== 0) return `goes back with ${flags} ${describeReleases(common)}`;
+  return [...ways]
+    .map(([releases, [file, ...others]]) => {
+      const files = others.length > 0 ? `${file} and ${others.length} more go` : `${file} goes`;
+      return releases === 0
+        ? `${files} back under no release, unless upgraded with --typst`
+        : `${files} back with ${flags} ${describeReleases(releases)}`;
+    })
+    .join('; ');
+}
+
+/** That some or all of a file was not upgraded, since it looks tagged. */
+export function taggedNotice({ taggedRoots, isAlreadyTagged }: UpgradeOperation): Notice | undefined {
+  const { size, first } = taggedRoots;
+  if (first === undefined) return undefined;
+  const some = size > 1 ? `export ${first + 1} and ${size - 1} more are` : `export ${first + 1} is`;
+  return {
+    reason: `${isAlreadyTagged ? 'the file is' : some} already in the tagged format, and ${isAlreadyTagged || size === 1 ? 'is' : 'are'} left alone`,
+    hint: 'if it is your own data that only looks tagged, pass --force',
+  };
+}
+
+export function wrappedAgainNotice({ wrappedAgain }: Tally): Notice | undefined {
+  return (
+    wrappedAgain && {
+      reason:
+        'this object is tagged already, but stands in an old export, where it counts as your own dictionary',
+      path: formatPlace(wrappedAgain),
+      hint: 'if the file was upgraded before, repeat the flags and hints of that run; if not, pass --force',
+    }
+  );
+}
