@@ -1,12 +1,20 @@
 // The syntax of every string that Typst 0.7 to 0.15 writes for a value. It has no gates: the next two tokens
 // decide every choice. So where two forms print alike, `value` names only the wider, and the narrower is reached
 // from its type's start.
+import { dateRanges, secondsPer, timeRanges } from '../calendar.js';
 import { channelSpaces, colorSpaceNames, colorSpaces, type ColorSpaceRow } from '../forms/color-spaces.js';
-import { defaultSpace, printedDirections, relativeTargets } from '../forms/gradient.js';
-import { lineCaps, lineJoins, strokeMembers, unsetStroke } from '../forms/stroke.js';
-import { dateRanges, secondsPer, timeRanges } from '../forms/time.js';
+import { defaultSpace, printedDirections } from '../forms/gradient.js';
+import { strokeMembers, unsetStroke } from '../forms/stroke.js';
 import { closureText, typePhrases } from '../forms/word.js';
-import { directions, horizontalAlignments, verticalAlignments, type Goal } from '../names.js';
+import {
+  directions,
+  horizontalAlignments,
+  lineCaps,
+  lineJoins,
+  relativeTargets,
+  verticalAlignments,
+  type Goal,
+} from '../names.js';
 import {
   choice,
   joined,

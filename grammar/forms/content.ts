@@ -17,8 +17,9 @@ import { opensBracketedSequence, scanArgumentName, scanText } from '../lexical.j
 import { isElementName } from '../names.js';
 import { prefer, reading, spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
+import { setEntry } from '../set-entry.js';
 import type { Nested, NestedContent } from '../types.js';
-import { item, items, joinTexts, setEntry, toFields, type Item } from './collection.js';
+import { item, items, joinTexts, toFields, type Item } from './collection.js';
 import { checkWrapping, looseList, printList, unindented, type List } from './list.js';
 import { printNested } from './print-value.js';
 import { identifier } from './word.js';

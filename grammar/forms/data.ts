@@ -9,8 +9,6 @@ import { list, printList } from './list.js';
 import { natural } from './number.js';
 import { printString, regexString, string } from './string.js';
 
-export { maxVersionComponent };
-
 /** `version(1, 2)` */
 export const version = spelled(
   spellings.versions,

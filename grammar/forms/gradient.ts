@@ -23,8 +23,6 @@ import { degrees, percent, printQuantity, round } from './number.js';
 /** x and y, in percent. */
 export type Point = [x: number, y: number];
 
-export { relativeTargets };
-
 /** Every release swaps `rtl` and `ttb`: these are the angles that the words stand for. */
 export const printedDirections = { rtl: 90, ttb: 180, btt: 270 } as const;
 type PrintedDirection = keyof typeof printedDirections;

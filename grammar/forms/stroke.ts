@@ -20,8 +20,6 @@ import { gradient, printGradient } from './gradient.js';
 import { float, printFloat } from './number.js';
 import { printTiling, tiling } from './tiling.js';
 
-export { lineCaps, lineJoins };
-
 /** The members in the order that they print. The first two alone make a short stroke. */
 export const strokeMembers = ['paint', 'thickness', 'cap', 'join', 'dash', 'miter-limit'] as const;
 type Member = (typeof strokeMembers)[number];

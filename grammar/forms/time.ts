@@ -14,8 +14,6 @@ import type { Datetime, Duration } from '../types.js';
 import { list, printList } from './list.js';
 import { integer, printInteger } from './number.js';
 
-export { dateRanges, daysInMonth, secondsPer, timeRanges, totalSeconds };
-
 const datetimeRanges = { ...dateRanges, ...timeRanges };
 const datetimeMembers = Object.keys(datetimeRanges) as (keyof typeof datetimeRanges)[];
 /** The largest amount of each member that normalising leaves; for weeks, what 64 bits of seconds hold. */

@@ -1,11 +1,11 @@
 // The types that hold no arbitrary value.
 import fc, { type Arbitrary } from 'fast-check';
 import { citationStyleNames } from '../../grammar/forms/citation-styles.js';
-import { maxVersionComponent } from '../../grammar/forms/data.js';
 import {
   directions,
   elementNames,
   horizontalAlignments,
+  maxVersionComponent,
   typeWords,
   verticalAlignments,
   type ValueType,

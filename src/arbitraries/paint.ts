@@ -8,14 +8,10 @@ import {
   type ColorSpace,
   type ColorSpaceRow,
 } from '../../grammar/forms/color-spaces.js';
-import {
-  defaultSpace,
-  printedDirections,
-  relativeTargets,
-  type Point,
-} from '../../grammar/forms/gradient.js';
-import { lineCaps, lineJoins, strokeMembers } from '../../grammar/forms/stroke.js';
+import { defaultSpace, printedDirections, type Point } from '../../grammar/forms/gradient.js';
+import { strokeMembers } from '../../grammar/forms/stroke.js';
 import type { Size } from '../../grammar/forms/tiling.js';
+import { lineCaps, lineJoins, relativeTargets } from '../../grammar/names.js';
 import { everyRelease, since, spellings } from '../../grammar/releases.js';
 import type {
   Color,

@@ -1,5 +1,5 @@
 import fc, { type Arbitrary } from 'fast-check';
-import { dateRanges, daysInMonth, timeRanges } from '../../grammar/forms/time.js';
+import { dateRanges, daysInMonth, timeRanges } from '../../grammar/calendar.js';
 import type { Datetime, Duration } from '../../grammar/types.js';
 import { mostly, object } from './target.js';
 

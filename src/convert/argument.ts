@@ -1,5 +1,5 @@
 import type { ValueType } from '../../grammar/names.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
 import { show } from '../base/errors.js';
 import { isRecord } from '../base/plain-data.js';

@@ -1,7 +1,7 @@
 // The cases that are fair to put to another reader, which gets a string and neither a type nor a release.
 import { valueTypes } from '../../grammar/names.js';
 import { releases } from '../../grammar/releases.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import { difference, isObject } from '../base/plain-data.js';
 import { print } from '../values/print.js';

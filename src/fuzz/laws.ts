@@ -2,7 +2,7 @@
 import { ReprSyntaxError } from '../../grammar/errors.js';
 import { read } from '../../grammar/read.js';
 import { releasesIn, type Release } from '../../grammar/releases.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import { difference } from '../base/plain-data.js';
 import { parse } from '../values/parse.js';

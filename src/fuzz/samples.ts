@@ -1,7 +1,7 @@
 // The random part of a run. The seed alone decides it.
 import fc, { type Arbitrary } from 'fast-check';
 import type { Release } from '../../grammar/releases.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import { mutationOf, nearMiss, printedValue, valueOfType } from '../arbitraries/index.js';
 import type { Corpus } from './corpus.js';

@@ -1,6 +1,6 @@
 // Whether a reader's answer is right, and if not, what kind of mistake it is.
 import type { ValueType } from '../../grammar/names.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import { formatPattern } from '../base/path.js';
 import { difference, isObject } from '../base/plain-data.js';
 import { stringify } from '../values/stringify.js';

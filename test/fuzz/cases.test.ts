@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { valueTypes } from '../../grammar/names.js';
-import { typeOf } from '../../grammar/rules.js';
+import { typeOf } from '../../grammar/type-of.js';
 import { difference } from '../../src/base/plain-data.js';
 import { batchesOfCases, caseFor } from '../../src/fuzz/cases.js';
 import { readCorpus } from '../../src/fuzz/corpus.js';

@@ -3,7 +3,7 @@ import { choice, production, type Production } from '../../../grammar/formal/not
 import { createParser, findMismatch } from '../../../grammar/formal/parser.js';
 import { allProductions } from '../../../grammar/formal/productions.js';
 import { INTEGER, NATURAL } from '../../../grammar/formal/terminals.js';
-import { typeOf } from '../../../grammar/rules.js';
+import { typeOf } from '../../../grammar/type-of.js';
 import { validCases } from '../../support/corpus.js';
 
 const names = allProductions().map(({ name }) => name);
