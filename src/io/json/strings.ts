@@ -2,11 +2,13 @@
 import { numberOf } from '../../base/plain-data.js';
 import { backslash } from './tape.js';
 
-/** `toString('latin1', start, end)` ends in this method, after checks that take as long as it does. */
+/** In Node, `toString('latin1', start, end)` ends in this method, after checks that take as long as it does. */
 type Latin1Source = Buffer & { latin1Slice(start: number, end: number): string };
 
-const ascii = (bytes: Buffer, start: number, end: number): string =>
-  (bytes as Latin1Source).latin1Slice(start, end);
+const ascii: (bytes: Buffer, start: number, end: number) => string =
+  'latin1Slice' in Buffer.prototype
+    ? (bytes, start, end) => (bytes as Latin1Source).latin1Slice(start, end)
+    : (bytes, start, end) => bytes.toString('latin1', start, end);
 
 function hashOf(bytes: Buffer, start: number, end: number): number {
   let hash = 0;
