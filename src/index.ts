@@ -2,7 +2,7 @@
 export { ReprSyntaxError, type ReprErrorCode } from '../grammar/errors.js';
 export type { ElementName, TypeName, ValueType } from '../grammar/names.js';
 export { releases, type Release } from '../grammar/releases.js';
-export { typeOf } from '../grammar/rules.js';
+export { typeOf } from '../grammar/type-of.js';
 export type * from '../grammar/types.js';
 export { ReprDataError, type DataErrorCode } from './base/errors.js';
 export type { ReleaseName, ReleaseOption } from './values/options.js';
@@ -13,6 +13,8 @@ export { stringify, type StringifyOptions } from './values/stringify.js';
 export { tryParse, type ParseOptions } from './values/try-parse.js';
 export * from './convert/index.js';
 export type * from './model/content.generated.js';
+export type { LostPolicy } from './source/lost.js';
+export { toTypst, type SourceOptions } from './source/to-typst.js';
 export type { Finding, Loss, Report } from './report/report.js';
 export { upgradeWithReport } from './report/upgrade-with-report.js';
 export type { Counts, FindingKind } from './upgrade/tally.js';

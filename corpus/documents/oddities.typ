@@ -8,8 +8,7 @@
   non-finite: (float("nan"), calc.inf, -calc.inf),
   empty: (none, (), (:), "", []),
 ))
-// Bindings write `1e+21`, so only the real command line can show this one.
-#if sys.version < version(0, 11) { odd((1e16, 1e21)) }
+#odd((1e16, 1e21))
 #odd((symbols: (sym.alpha, sym.arrow.r, emoji.heart), string: "α"))
 #odd(("b": 1pt, "10": 2pt, "2": 3pt, "a": 4pt, "-1": 5pt))
 #odd(("<<": (width: 1pt), "": 1, "null": 2, "a: b": 3, "__proto__": (polluted: 1pt)))

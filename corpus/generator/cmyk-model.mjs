@@ -1,8 +1,8 @@
 // Writes src/convert/cmyk-model.generated.ts: a polynomial for each of red, green and blue, fitted by least
-// squares to what Typst 0.15 gives for `cmyk(..).to-hex()`. Run with `node corpus/generator/cmyk-model.mjs`.
+// squares to what Typst 0.15 gives for `cmyk(..).to-hex()`. Run with `npx tsx corpus/generator/cmyk-model.mjs`.
 // Its error is measured on corpus/hex.jsonl, whose random colours come from another seed.
 import { writeFileSync } from 'node:fs';
-import { exported } from './compilers.mjs';
+import { exported } from './compilers/index.js';
 import { uniform } from './uniform.mjs';
 
 const degree = 6;

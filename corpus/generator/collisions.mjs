@@ -24,6 +24,7 @@ const told = [
     ['relative', '0% + 1pt + 1em', until('0.11')],
   ],
   ['50%', ['ratio', '50%'], ['relative', '50% + 0pt', until('0.11')]],
+  ['rgb(10%, 20%, 30%, 40%)', ['color', 'cmyk(10%, 20%, 30%, 40%)', only('0.9')]],
   ['rgb("#ff4136")', ['color', 'red'], ['stroke', 'stroke(red)']],
   [fadeString, ['gradient', fade], ['stroke', term.strokeWith(fade)]],
   [
@@ -57,7 +58,7 @@ const told = [
   ['<module>', ['module', module('plugin("empty.wasm")'), since('0.13')], ['label', '<module>']],
   [
     '..',
-    ['opaque', built('counter("a").step().update', { type: 'opaque', repr: '..' }), only('0.10')],
+    ['opaque', built('counter("a").step().update', { type: 'opaque', repr: '..' }), until('0.10')],
     ['location', term.location, until('0.14')],
     ['styles', term.styles, until('0.14')],
     ['selector', select.location, until('0.14')],
@@ -83,28 +84,15 @@ const untold = [
   ['(1, 2)', ['(1, 2)'], [args('1', '2'), until('0.12')]],
   ['(a: 1)', [dictionary(['a', '1'])], [args(['a', '1']), until('0.12')]],
   ['(<a>, <b>)', ['(<a>, <b>)'], [args(label('a>, <b')), until('0.12')]],
-  ['1', ['1'], ['1.0', only('0.10')]],
-  ['"α"', [string('α')], [symbol('α'), until('0.12')]],
+  ['1', ['1'], ['1.0', between('0.9', '0.10')]],
+  ['"α"', [string('α')], [symbol('α'), between('0.9', '0.12')]],
   ['inf', ['calc.inf', until('0.11')], [defined('inf'), until('0.11')]],
   ['NaN', ['float("nan")', until('0.11')], [defined('NaN'), until('0.11')]],
   ['([a], [b])', [array('[a]', '[b]')], [args(text('a], [b')), until('0.12')]],
   ['[ ]', ['[ ]'], [text(' ')]],
-  ['[]', ['[]'], [text('')]],
-  ['[([a], [b])]', ['[#"a"#"b"]', until('0.11')], [text('([a], [b])'), until('0.11')]],
+  ['[]', ['[]', since('0.10')], [text(''), since('0.10')]],
+  ['[([a], [b])]', ['[#"a"#"b"]', between('0.10', '0.11')], [text('([a], [b])'), between('0.10', '0.11')]],
 ];
-
-// No compiler for 0.9 is on npm, so this reading is derived from its source.
-const misprintedCmyk = {
-  string: 'rgb(10%, 20%, 30%, 40%)',
-  readings: [
-    {
-      as: 'color',
-      releases: ['0.9'],
-      value: { type: 'cmyk', cyan: 10, magenta: 20, yellow: 30, key: 40 },
-      source: 'cmyk(10%, 20%, 30%, 40%)',
-    },
-  ],
-};
 
 export async function generateCollisions() {
   const collisions = [
@@ -132,5 +120,5 @@ export async function generateCollisions() {
       })),
     };
   });
-  writeJsonLines('collisions.jsonl', [...lines, misprintedCmyk]);
+  writeJsonLines('collisions.jsonl', lines);
 }

@@ -1,40 +1,24 @@
 // Writes corpus/fields.jsonl: what each compiler exports for each field of each element, with the type that
-// it reports for every string. Run alone with `node corpus/generator/fields.mjs`.
-import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { releases } from './compilers.mjs';
+// it reports for every string.
+import { releases } from './compilers/index.js';
 import { constructed } from './fields/constructed.mjs';
 import { documents } from './fields/documents.mjs';
-import { files } from './fields/files.mjs';
 import { observeConstructed, observeDocument } from './fields/observe.mjs';
-import { withProject } from './fields/project.mjs';
+import { mergeReleases, writeJsonLines } from './json-lines.mjs';
+import { isSince } from './ranges.mjs';
 
-function observeAll(compile, release) {
-  const calls = constructed.flatMap(([plainest, ...variations]) => {
-    const first = observeConstructed(compile, plainest);
-    // A release that refuses the plainest call lacks the function.
-    if (first.length === 0) return [];
-    return [...first, ...observeConstructed(compile, variations)];
-  });
-  return [...calls, ...documents.flatMap((source) => observeDocument(compile, release, source))];
+async function observeAll(release) {
+  const observations = await observeConstructed(release, constructed);
+  for (const target of isSince(release, '0.14') ? [undefined, 'html'] : [undefined])
+    for (const source of documents) observations.push(...(await observeDocument(release, source, target)));
+  return observations.map(({ source, json, types }) => ({ source, releases: [release], json, types }));
 }
 
 export async function generateFields() {
-  const sources = new Map([...constructed.flat(2), ...documents].map((source) => [source, new Map()]));
-  for (const release of releases) {
-    const observations = await withProject(release, files, (compile) => observeAll(compile, release));
-    for (const { source, json, types } of observations) {
-      const results = sources.get(source);
-      const key = JSON.stringify([json, types]);
-      if (!results.has(key)) results.set(key, { source, releases: [], json, types });
-      const record = results.get(key);
-      if (!record.releases.includes(release)) record.releases.push(release);
-    }
-  }
-  const lines = [...sources.values()].flatMap((results) =>
-    [...results.values()].map((record) => JSON.stringify(record)),
+  const order = new Map([...constructed, ...documents].map((source, index) => [source, index]));
+  const records = mergeReleases((await Promise.all(releases.map(observeAll))).flat());
+  writeJsonLines(
+    'fields.jsonl',
+    records.sort((one, other) => order.get(one.source) - order.get(other.source)),
   );
-  writeFileSync(new URL('../fields.jsonl', import.meta.url), `${lines.join('\n')}\n`);
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await generateFields();

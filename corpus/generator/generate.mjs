@@ -1,4 +1,4 @@
-// Regenerates the corpus. Name parts to regenerate only those: `node generate.mjs values exports`.
+// Regenerates the corpus. Name parts to regenerate only those: `npm run corpus -- values exports`.
 import { generateCollisions } from './collisions.mjs';
 import { generateExports } from './exports.mjs';
 import { generateFields } from './fields.mjs';
@@ -25,4 +25,4 @@ if (unknown !== undefined) {
   console.error(`error: expected one of ${Object.keys(parts).join(', ')}, found \`${unknown}\``);
   process.exit(2);
 }
-for (const name of names) await parts[name]();
+await Promise.all(names.map((name) => parts[name]()));

@@ -1,13 +1,11 @@
 // Writes corpus/gradients.jsonl: the colours of gradients at some points of a box, for the browser test of `toCss`.
 // Colour spaces come from `.sample()` in 0.15, and geometry from the PNG that the 0.10 command line draws.
-// Run alone with `node corpus/generator/gradients.mjs`.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { inflateSync } from 'node:zlib';
-import { exported } from './compilers.mjs';
+import { run } from './compilers/command-line.js';
+import { exported } from './compilers/index.js';
+import { root } from './compilers/project.js';
 import { writeJsonLines } from './json-lines.mjs';
 
 const spaces = ['rgb', 'color.linear-rgb', 'oklab', 'oklch', 'color.hsl', 'color.hsv', 'luma', 'cmyk'];
@@ -40,21 +38,21 @@ const drawn = [
   [`gradient.conic(${stops}, angle: 60deg, center: (35%, 45%))`, [120, 120]],
 ];
 
-async function sample(source) {
+async function sampleAll() {
   const width = 200;
   const columns = Array.from({ length: 12 }, (_, index) => 3 + index * 17);
   const offsets = columns.map((x) => `${((x + 0.5) * 100) / width}%`);
-  const [string, hexes] = await exported('0.15', [
-    source,
-    `${source}.samples(${offsets}).map(c => c.to-hex())`,
-  ]);
-  return {
-    source,
+  const results = await exported(
+    '0.15',
+    sampled.map((source) => `(${source}, ${source}.samples(${offsets}).map(c => c.to-hex()))`),
+  );
+  return results.map(([string, hexes], index) => ({
+    source: sampled[index],
     release: '0.15',
     string,
     size: [width, 1],
     pixels: columns.map((x, i) => [x, 0, hexes[i]]),
-  };
+  }));
 }
 
 /** What each of PNG's five filters predicts from the bytes to the left, above, and above left. */
@@ -83,34 +81,31 @@ function decode(png, [width, height]) {
   return rows;
 }
 
-async function draw(source, size, folder) {
-  const [width, height] = size;
-  const [input, output] = [join(folder, 'main.typ'), join(folder, 'main.png')];
-  writeFileSync(
-    input,
-    `#set page(width: ${width}pt, height: ${height}pt, margin: 0pt)\n#rect(width: 100%, height: 100%, fill: ${source})`,
-  );
-  const binary = fileURLToPath(new URL('node_modules/typst-0.10/.typst/bin/typst', import.meta.url));
-  execFileSync(binary, ['compile', '--ppi', '72', input, output]);
-  const rows = decode(readFileSync(output), size);
+function pixelsOf(png, size) {
+  const rows = decode(png, size);
   const shares = [0.05, 0.25, 0.7, 0.9];
-  const pixels = shares
-    .flatMap((x) => shares.map((y) => [Math.round(x * width), Math.round(y * height)]))
+  return shares
+    .flatMap((x) => shares.map((y) => [Math.round(x * size[0]), Math.round(y * size[1])]))
     .map(([x, y]) => [x, y, `#${rows[y].toString('hex', 4 * x, 4 * x + 3)}`]);
-  const [string] = await exported('0.10', [source]);
-  return { source, release: '0.10', string, size, pixels };
+}
+
+async function drawAll() {
+  const pages = drawn.map(
+    ([source, [width, height]]) =>
+      `#page(width: ${width}pt, height: ${height}pt, margin: 0pt, rect(width: 100%, height: 100%, fill: ${source}))`,
+  );
+  await run('0.10', 'compile', pages.join('\n'), ['gradient-{n}.png', '--ppi', '72']);
+  const strings = await exported(
+    '0.10',
+    drawn.map(([source]) => source),
+  );
+  return drawn.map(([source, size], index) => {
+    const page = String(index + 1).padStart(String(pages.length).length, '0');
+    const pixels = pixelsOf(readFileSync(join(root, `gradient-${page}.png`)), size);
+    return { source, release: '0.10', string: strings[index], size, pixels };
+  });
 }
 
 export async function generateGradients() {
-  const folder = mkdtempSync(join(tmpdir(), 'typst-gradients-'));
-  const records = [];
-  try {
-    for (const source of sampled) records.push(await sample(source));
-    for (const [source, size] of drawn) records.push(await draw(source, size, folder));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-  writeJsonLines('gradients.jsonl', records);
+  writeJsonLines('gradients.jsonl', [...(await sampleAll()), ...(await drawAll())]);
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await generateGradients();

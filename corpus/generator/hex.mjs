@@ -1,15 +1,14 @@
 // Writes corpus/hex.jsonl: the string that each compiler exports for a colour, and its own `.to-hex()`.
-// Run alone with `node corpus/generator/hex.mjs`.
-import { fileURLToPath } from 'node:url';
-import { exported, releases } from './compilers.mjs';
+import { accepts, exported } from './compilers/index.js';
 import { mergeReleases, writeJsonLines } from './json-lines.mjs';
+import { since } from './ranges.mjs';
 import { uniform } from './uniform.mjs';
 
 const perSpace = 40;
 const cmykCount = 500;
 
-/** The colours to ask for, in groups, each with the oldest release that has them. */
-function groups() {
+/** The colours to ask for. A release is asked for those that it has. */
+function colors() {
   const random = uniform(2);
   const many = (count, make) => Array.from({ length: count }, make);
   // More digits than Typst prints, so that the measured error includes its rounding.
@@ -32,39 +31,30 @@ function groups() {
   const solid = (bits) => `cmyk(${[8, 4, 2, 1].map((bit) => (bits & bit ? '100%' : '0%')).join(', ')})`;
   const names = ['red', 'green', 'blue', 'yellow', 'eastern', 'gray', 'black', 'white'];
   return [
-    ['0.10', [...withAlpha, luma].flatMap((make) => many(perSpace, make))],
-    ['0.10', names.flatMap((name) => [`oklab(${name})`, `oklch(${name})`, `color.hsv(${name})`])],
-    ['0.10', ['oklch(50%, -0.1, 30deg)', 'oklab(50%, 0.4, 0.4)', 'color.hsl(359.999deg, 100%, 50%)']],
-    ['0.10', [...many(16, (_, bits) => solid(bits)), ...many(cmykCount, cmyk)]],
-    ['0.11', many(10, () => `luma(${percents(2)})`)],
-    [
-      '0.15',
-      [...withAlpha, luma, cmyk].flatMap((make) =>
-        many(12, () => `color.spot("ink", ${make()}).tint(${percent()})`),
-      ),
-    ],
+    ...[...withAlpha, luma].flatMap((make) => many(perSpace, make)),
+    ...names.flatMap((name) => [`oklab(${name})`, `oklch(${name})`, `color.hsv(${name})`]),
+    ...['oklch(50%, -0.1, 30deg)', 'oklab(50%, 0.4, 0.4)', 'color.hsl(359.999deg, 100%, 50%)'],
+    ...many(16, (_, bits) => solid(bits)),
+    ...many(cmykCount, cmyk),
+    ...many(10, () => `luma(${percents(2)})`),
+    ...[...withAlpha, luma, cmyk].flatMap((make) =>
+      many(12, () => `color.spot("ink", ${make()}).tint(${percent()})`),
+    ),
   ];
 }
 
-export async function generateHex() {
-  const records = [];
-  for (const [oldest, drawn] of groups())
-    for (const release of releases.slice(releases.indexOf(oldest))) {
-      const sources = [...new Set(drawn)];
-      const pairs = await exported(
-        release,
-        sources.map((source) => `(${source}, ${source}.to-hex())`),
-      );
-      records.push(
-        ...pairs.map(([string, hex], index) => ({
-          source: sources[index],
-          releases: [release],
-          string,
-          hex,
-        })),
-      );
-    }
-  writeJsonLines('hex.jsonl', mergeReleases(records));
+async function recordsOf(release, sources) {
+  const isAccepted = await accepts(release, sources);
+  const accepted = sources.filter((_, index) => isAccepted[index]);
+  const pairs = await exported(
+    release,
+    accepted.map((source) => `(${source}, ${source}.to-hex())`),
+  );
+  return pairs.map(([string, hex], index) => ({ source: accepted[index], releases: [release], string, hex }));
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await generateHex();
+export async function generateHex() {
+  const sources = [...new Set(colors())];
+  const records = await Promise.all(since('0.9').map((release) => recordsOf(release, sources)));
+  writeJsonLines('hex.jsonl', mergeReleases(records.flat()));
+}

@@ -19,7 +19,10 @@ export function mergeReleases(records) {
   const merged = new Map();
   for (const record of records) {
     const key = JSON.stringify({ ...record, releases: [] });
-    merged.set(key, { ...record, releases: [...(merged.get(key)?.releases ?? []), ...record.releases] });
+    merged.set(key, {
+      ...record,
+      releases: [...new Set([...(merged.get(key)?.releases ?? []), ...record.releases])],
+    });
   }
   return [...merged.values()];
 }

@@ -1,8 +1,7 @@
 // Writes corpus/plain-text.jsonl: content as each compiler exports it, beside the text that its source reads as.
-// Run alone with `node corpus/generator/plain-text.mjs`.
-import { fileURLToPath } from 'node:url';
-import { exported, releases } from './compilers.mjs';
+import { exported } from './compilers/index.js';
 import { mergeReleases, writeJsonLines } from './json-lines.mjs';
+import { since } from './ranges.mjs';
 
 const cases = [
   [`[A *bold* _move_, \`x  = 1\` and "it's" so]`, `A bold move, x  = 1 and "it's" so`],
@@ -21,13 +20,12 @@ const cases = [
 ];
 
 export async function generatePlainText() {
-  const records = [];
-  for (const [source, text] of cases)
-    for (const release of releases) {
-      const [content] = await exported(release, [source]);
-      records.push({ source, releases: [release], text, content });
-    }
+  // 0.8 and 0.9 export a sequence without its children.
+  const releases = since('0.10');
+  const sources = cases.map(([source]) => source);
+  const contents = await Promise.all(releases.map((release) => exported(release, sources)));
+  const records = cases.flatMap(([source, text], index) =>
+    releases.map((release, at) => ({ source, releases: [release], text, content: contents[at][index] })),
+  );
   writeJsonLines('plain-text.jsonl', mergeReleases(records));
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await generatePlainText();

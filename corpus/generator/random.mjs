@@ -3,10 +3,10 @@
 // This is the only script here that imports the package, and it writes nothing.
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { downgrade, stringify, upgrade } from '../../src/index.ts';
-import { releases } from './compilers.mjs';
+import { releases } from './compilers/index.js';
 import { createDice } from './random/dice.mjs';
 import { randomTerms } from './random/terms.mjs';
-import { observe } from './values/observe.mjs';
+import { acceptsTerms, observe } from './values/observe.mjs';
 import { toTerm } from './values/terms.mjs';
 
 const shownMisses = 5;
@@ -53,7 +53,10 @@ function missOf(release, { string, as, value }) {
 
 const { seed, count } = readOptions();
 for (const release of releases) {
-  const terms = drawTerms(release, seed, count);
+  // The oldest releases lack some of what is drawn, such as `oklch`.
+  const drawn = drawTerms(release, seed, count);
+  const isAccepted = await acceptsTerms(release, drawn);
+  const terms = drawn.filter((_, index) => isAccepted[index]);
   const cases = (await observe(release, terms)).map((observed, index) => {
     const { source, as = observed.as } = terms[index];
     return { ...observed, source, as };
@@ -62,7 +65,7 @@ for (const release of releases) {
   const distinct = new Set(cases.map(({ string }) => string)).size;
   const hinted = cases.filter(({ as }) => as).length;
   console.log(
-    `Typst ${release}, seed ${seed}: ${count} values (${distinct} distinct, ${hinted} hinted), ${misses.length} missed`,
+    `Typst ${release}, seed ${seed}: ${terms.length} values (${distinct} distinct, ${hinted} hinted), ${misses.length} missed`,
   );
   misses.sort((one, other) => one.string.length - other.string.length);
   for (const { source, string, value, miss } of misses.slice(0, shownMisses))

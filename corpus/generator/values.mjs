@@ -1,4 +1,4 @@
-// Writes corpus/values/: what the compilers print, then what the sources of 0.7 to 0.9 say.
+// Writes corpus/values/: what the compilers print, then what only Typst's source says.
 import { writeJsonLines } from './json-lines.mjs';
 import { confirmEach } from './values/confirm.mjs';
 import { derived } from './values/derived.mjs';
@@ -10,11 +10,12 @@ const families = [
 ];
 
 export async function generateValues() {
-  for (const family of families) {
-    const { [family]: cases } = await import(`./values/cases/${family}.mjs`);
-    writeJsonLines(`values/${family}.jsonl`, [
-      ...(await confirmEach(cases)).flat(),
-      ...(derived[family] ?? []),
-    ]);
-  }
+  const cases = await Promise.all(
+    families.map(async (family) => (await import(`./values/cases/${family}.mjs`))[family]),
+  );
+  const confirmed = await confirmEach(cases.flat());
+  families.forEach((family, index) => {
+    const lines = confirmed.splice(0, cases[index].length).flat();
+    writeJsonLines(`values/${family}.jsonl`, [...lines, ...(derived[family] ?? [])]);
+  });
 }

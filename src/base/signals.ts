@@ -2,16 +2,35 @@
 // item can put off for many seconds. So a handler is set only while there is something to clean up.
 const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Runs `cleanUp` before a signal ends the process. Gives the function that stops watching. */
+const cleanUps = new Set<() => void>();
+
+function stopListening(): void {
+  for (const signal of endingSignals) process.off(signal, onSignal);
+  process.off('exit', cleanUpAll);
+}
+
+function cleanUpAll(): void {
+  for (const cleanUp of cleanUps) cleanUp();
+  cleanUps.clear();
+  stopListening();
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  cleanUpAll();
+  // A program that calls us and has a handler of its own decides for itself whether to end.
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+/** Runs `cleanUp` before a signal or `process.exit` ends the process. Gives the function that stops watching. */
 export function beforeEndingSignal(cleanUp: () => void): () => void {
-  const stop = (): void => endingSignals.forEach((signal) => process.off(signal, onSignal));
-  function onSignal(signal: NodeJS.Signals): void {
-    cleanUp();
-    stop();
-    process.kill(process.pid, signal);
+  if (cleanUps.size === 0) {
+    for (const signal of endingSignals) process.prependListener(signal, onSignal);
+    process.on('exit', cleanUpAll);
   }
-  endingSignals.forEach((signal) => process.on(signal, onSignal));
-  return stop;
+  cleanUps.add(cleanUp);
+  return () => {
+    if (cleanUps.delete(cleanUp) && cleanUps.size === 0) stopListening();
+  };
 }
 
 /** Lets the handler of any signal that has come so far run. Signals are heard once in each turn of the event loop. */

@@ -11,12 +11,24 @@ function withValueLast(args: readonly string[]): readonly string[] {
   return index < 0 ? args : [...args.toSpliced(index, 1), '--', args[index]!];
 }
 
+/** Typst takes `--color` and `--cert` before the name of its command, and commander only after it. */
+function withCommandFirst(args: readonly string[]): readonly string[] {
+  const index = /^--(?:color|cert)\b/.test(args[0] ?? '')
+    ? args.findIndex((arg) => /^(?:query|eval)$/.test(arg))
+    : -1;
+  if (index < 0) return args;
+  const before = args
+    .slice(0, index)
+    .map((arg, at) => (arg === '--color' && at === index - 1 ? '--color=always' : arg));
+  return [args[index]!, ...before, ...args.slice(index + 1)];
+}
+
 /** Runs the command line, and gives its exit code. */
 export async function main(args: readonly string[], version: string, packageRoot: string): Promise<number> {
   let exitCode = 0;
   try {
     const program = await createProgram(args[0], { version, packageRoot }, (code) => (exitCode = code));
-    await program.parseAsync(withValueLast(args), { from: 'user' });
+    await program.parseAsync(withCommandFirst(withValueLast(args)), { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

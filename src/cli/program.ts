@@ -6,11 +6,14 @@ import { tell } from './terminal/messages.js';
 
 /** A run loads only the command that it names. */
 const commands: Record<string, () => Promise<{ define: Definition }>> = {
+  query: () => import('./commands/query.js'),
+  eval: () => import('./commands/eval.js'),
   upgrade: () => import('./commands/upgrade.js'),
   downgrade: () => import('./commands/downgrade.js'),
   check: () => import('./commands/check.js'),
   parse: () => import('./commands/parse.js'),
   print: () => import('./commands/print.js'),
+  models: () => import('./commands/models.js'),
   schema: () => import('./commands/schema.js'),
   fuzz: () => import('./commands/fuzz.js'),
 };
@@ -37,7 +40,8 @@ export async function createProgram(
     .addHelpText(
       'after',
       examples(
-        "typst query doc.typ '<x>' | typst-repr upgrade",
+        "typst-repr query doc.typ '<x>' --field value",
+        'typst-repr upgrade export.json',
         'typst-repr check export.json',
         "typst-repr parse '50% + 1pt'",
         'typst-repr upgrade --help',

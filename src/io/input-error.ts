@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import type { ReprDataError } from '../base/errors.js';
 
 /** Both count from 1, and a column counts characters. */
@@ -20,6 +19,11 @@ export interface Fault {
   /** A JSONPath. */
   path?: string;
   hint?: string;
+}
+
+/** A message about one input. */
+export interface Notice extends Fault {
+  reason: string;
 }
 
 /** A fault in the bytes of an input. */
@@ -72,10 +76,12 @@ export function placeIn(text: string, offset: number, end?: number): Fault {
   return { position: { line, column }, excerpt: excerptOf(text, offset, end) };
 }
 
+const colorCode = /\p{Cc}\[[\d;]*[A-Za-z]/gu;
+
 /** What Typst writes to standard error: diagnostics, in colour or not, and package downloads. */
 export const isDiagnostic = (text: string): boolean =>
   /^(?:typst(?:\.exe)? : )?(?:(?:warning|error): |downloading @)/.test(
-    stripVTControlCharacters(text.slice(0, 200)),
+    text.slice(0, 200).replace(colorCode, ''),
   );
 
 export const diagnosticError = (place: Fault): ReprInputError =>

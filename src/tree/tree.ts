@@ -1,10 +1,10 @@
-import type { Value } from '../../grammar/types.js';
+import type { Float, Value } from '../../grammar/types.js';
 import type { Steps } from '../base/path.js';
 
 export type Kind = 'array' | 'object' | 'string' | 'scalar';
 
 /** What a node can be replaced by. A number is a float that JSON lacks. */
-export type Replacement = Value | string | number | null;
+export type Replacement = Value | Float | string | number | null;
 
 /**
  * Data that the walks read and edit, whether it is JSON bytes, YAML or objects in memory.

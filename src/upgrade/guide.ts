@@ -1,5 +1,4 @@
-import type { Steps } from '../base/path.js';
-import type { Replacement } from '../tree/tree.js';
+import type { Float } from '../../grammar/types.js';
 import type { Decider, Decision } from './decide.js';
 import type { Hint } from './hints.js';
 import type { Slot } from './slot.js';
@@ -11,12 +10,14 @@ import type { Slot } from './slot.js';
 export interface Guide {
   /** The hint for this place, which findings and errors name. */
   readonly hint?: Hint;
+  /** Whether a dictionary here keeps its tag even among plain ones, if it could be taken for content. */
+  readonly wrapsLookalikes?: boolean;
   /** The guide one step down, or `undefined` where it knows nothing more. */
   child(step: string | number): Guide | undefined;
   /** What the string here is. Where the guide cannot tell, it asks `decider`. */
-  string(text: string, slot: Slot, decider: Decider, steps: Steps): Decision;
+  string(text: string, slot: Slot, decider: Decider): Decision;
   /** What the object here is, or `undefined` to let its keys decide. */
-  object(steps: Steps): 'dictionary' | 'content' | undefined;
+  object(): 'dictionary' | 'content' | undefined;
   /** What should stand for the `null` here. JSON exports write a non-finite float as `null`. */
-  missing?(steps: Steps): Replacement | undefined;
+  missing?(): Float | undefined;
 }

@@ -39,7 +39,7 @@ export class UpgradeWalk<Node> {
     if (kind === 'object') this.object(node, slot, guide);
     else if (kind === 'array') this.array(node, slot.items, guide);
     else if (kind === 'scalar') {
-      if (guide?.missing && this.tree.toData(node) === null) this.missing(node, guide.missing(this.steps));
+      if (guide?.missing && this.tree.toData(node) === null) this.missing(node, guide.missing());
     } else if (slot.holds !== 'text' || guide || this.tally.listener) this.string(node, slot, guide);
   }
 
@@ -53,7 +53,7 @@ export class UpgradeWalk<Node> {
     const text = this.tree.text(node);
     const hint = guide?.hint;
     const { decider } = this.plan;
-    const decision = guide ? guide.string(text, slot, decider, this.steps) : decider.decide(text, slot);
+    const decision = guide ? guide.string(text, slot, decider) : decider.decide(text, slot);
     const { outcome } = decision;
     this.tally.string(decision, text, slot, this.steps);
     this.tally.listener?.string(decision, text, hint?.name ?? slot, this.steps);
@@ -89,7 +89,7 @@ export class UpgradeWalk<Node> {
 
   private object(node: Node, slot: Slot, guide: Guide | undefined): void {
     const { tree, plan } = this;
-    const known = guide?.object(this.steps);
+    const known = guide?.object();
     if (known === 'content') return this.content(node, plan.elements.match(tree, node), guide);
     if (!known && !slot.expectsDictionary) {
       const element = plan.elements.match(tree, node);
@@ -100,7 +100,8 @@ export class UpgradeWalk<Node> {
     const isWrapped =
       !plan.plainDictionaries ||
       claimedTag(tree, node) !== undefined ||
-      hasCallback(tree, node, plan.elements);
+      hasCallback(tree, node, plan.elements) ||
+      (guide?.wrapsLookalikes === true && plan.elements.match(tree, node) !== undefined);
     if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
       this.tally.wrappedAgain = this.tally.placeAt(this.steps);
     if (isWrapped) tree.beginWrap(node, this.steps.length);

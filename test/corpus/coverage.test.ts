@@ -92,7 +92,7 @@ test('only a release with a compiler has cases from one', () => {
   const confirmed = validCases
     .filter(({ provenance }) => provenance === 'compiler')
     .flatMap((one) => one.releases);
-  expect(new Set(confirmed)).toEqual(new Set(releases.slice(releases.indexOf('0.10'))));
+  expect(new Set(confirmed)).toEqual(new Set(releases.slice(releases.indexOf('0.8'))));
 });
 
 test('the manual names every file of the corpus', () => {

@@ -6,7 +6,7 @@ import { typesOf } from '../../src/model/notation.js';
 import { claimedFacts, findingsOf } from './facts.js';
 import { observations } from './observations.js';
 
-describe.each(releasesIn(since('0.10')))('the table and the %s compiler', (release) => {
+describe.each(releasesIn(since('0.8')))('the table and the %s compiler', (release) => {
   const view = { releases: only(release) };
   const findings = observations.filter((observation) => observation.release === release).map(findingsOf);
   const seen = findings.flatMap(({ facts }) => facts);

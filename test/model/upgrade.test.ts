@@ -42,7 +42,7 @@ function mistakes({ source, json, types }: Observation, typst: Release | undefin
   });
 }
 
-describe.each(releasesIn(since('0.10')))('upgrading the elements of %s', (release) => {
+describe.each(releasesIn(since('0.8')))('upgrading the elements of %s', (release) => {
   const exports = observations.filter(
     (observation) => observation.release === release && !repeatsFunc(observation),
   );

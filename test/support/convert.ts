@@ -1,7 +1,7 @@
 // The command's conversions in this process, so that a test can run thousands of them, and shrink the limits.
 import { jest } from '@jest/globals';
 import { limits } from '../../src/base/limits.js';
-import { convertChunks } from '../../src/cli/files/pipeline.js';
+import { convertChunks } from '../../src/io/pipeline.js';
 import { DowngradeOperation } from '../../src/upgrade/downgrade-operation.js';
 import { toPlan } from '../../src/upgrade/options.js';
 import { Tally } from '../../src/upgrade/tally.js';
@@ -14,7 +14,7 @@ async function convertText(text, operation, { file = '-', chunkLength = Infinity
   for (let start = 0; start < characters.length; start += chunkLength)
     chunks.push(Buffer.from(characters.slice(start, start + chunkLength).join('')));
   const output = [];
-  for await (const chunk of convertChunks(chunks, file, operation, { onProgress() {}, ...conversion }))
+  for await (const chunk of convertChunks(chunks, file, operation, conversion))
     output.push(Buffer.from(chunk));
   return Buffer.concat(output).toString();
 }

@@ -146,7 +146,11 @@ test('agrees with the library on values with one member changed, added or remove
     const holders = containers(copy);
     const holder = holders[place % holders.length]!;
     const keys = Object.keys(holder);
-    Reflect.set(holder, typeof key === 'string' ? key : (keys[key % keys.length] ?? 0), member);
+    Reflect.set(
+      holder,
+      typeof key === 'string' && !Array.isArray(holder) ? key : (keys[key % keys.length] ?? 0),
+      member,
+    );
     const mutated = JSON.parse(JSON.stringify(copy));
     const isValid = faults(mutated, 'value').length === 0;
     if (isValid !== isValue(mutated))

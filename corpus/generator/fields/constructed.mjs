@@ -6,24 +6,18 @@ import {
   optional, point, radius, relative, sizing, smart, spacing, stroke, strokeSides, supplement, text, tracks, words,
 } from './samples.mjs';
 
-/** For each function, lists of calls that vary one argument. The first call has the plainest arguments. */
+/** For each function, a call with the plainest arguments, and calls that vary one argument. */
 function calls(functions, positional = [], named = {}) {
   const plainest = positional.map(([first]) => first);
-  return functions.split(' ').map((name) => {
-    const call = (args) => `${name}(${args.join(', ')})`;
-    return [
-      [call(plainest)],
-      ...positional.map((samples, index) =>
-        samples.slice(1).map((sample) => call(plainest.with(index, sample))),
-      ),
-      ...Object.entries(named).map(([key, samples]) =>
-        samples.map((sample) => call([...plainest, `${key}: ${sample}`])),
-      ),
-    ].filter((list) => list.length > 0);
-  });
+  const argumentLists = [
+    plainest,
+    ...positional.flatMap((samples, index) => samples.slice(1).map((sample) => plainest.with(index, sample))),
+    ...Object.entries(named).flatMap(([key, samples]) =>
+      samples.map((sample) => [...plainest, `${key}: ${sample}`]),
+    ),
+  ];
+  return functions.split(' ').flatMap((name) => argumentLists.map((list) => `${name}(${list.join(', ')})`));
 }
-
-const expressions = (...sources) => sources.map((source) => [[source]]);
 
 const body = [content];
 const shape = { width: sizing, height: sizing, fill, inset, outset: inset };
@@ -48,7 +42,7 @@ const pixels = words('rgb8 rgba8 luma8 lumaa8').map(
 // prettier-ignore
 export const constructed = [
   // Text
-  expressions('[right]', '[ ]', '[a *b* _c_]', 'text(red)[a]', '[#sym.alpha]', '[a <name>]', '$a & b\'$'),
+  '[right]', '[ ]', '[a *b* _c_]', 'text(red)[a]', '[#sym.alpha]', '[a <name>]', '$a & b\'$',
   calls('emph hide title math.scripts math.mid html.frame', body),
   calls('parbreak place.flush divider title'),
   calls('title', [auto]),
@@ -195,8 +189,8 @@ export const constructed = [
 
   // Introspection
   calls('metadata', [['1pt', '"1pt"', '(a: (auto, [b]))']]),
-  expressions(...['"1pt"', '"page"', 'page', 'heading', '<name>'].map((key) => `counter(${key}).update(1)`)),
-  expressions('counter(page).display()', 'state("1pt").update(1)', 'state("a", 1pt).display()', 'context 1'),
+  ['"1pt"', '"page"', 'page', 'heading', '<name>'].map((key) => `counter(${key}).update(1)`),
+  'counter(page).display()', 'state("1pt").update(1)', 'state("a", 1pt).display()', 'context 1',
   calls('counter(page).display', [numbering]),
   calls('state("a").display', [func]),
 

@@ -1,7 +1,10 @@
 // Asks one compiler what it exports for a piece of content, and what type each string in it has.
+import { accepts, exported, located, query } from '../compilers/index.js';
+import { Refusal } from '../compilers/request.js';
+import { isSince } from '../ranges.mjs';
 
 // `leaves` gives a path and a type for everything that is exported as a string.
-const prelude = `
+const preamble = `
 #let leaves(value, path) = {
   let kind = type(value)
   if kind in (content, dictionary, array) {
@@ -12,46 +15,46 @@ const prelude = `
   }
   ()
 }
-#let record(value) = [#metadata((json.encode(value, pretty: false), leaves(value, ()))) <record>]
+#let observe(value) = (json.encode(value, pretty: false), leaves(value, ()))
+#let record(value) = [#metadata(observe(value)) <record>]
 `;
 
 const currentNames = { string: 'str', 'relative length': 'relative', pattern: 'tiling' };
 
-function toObservation([json, leaves]) {
+function toObservation(source, [json, leaves]) {
   return {
+    source,
     json,
     types: Object.fromEntries(leaves.map(([path, type]) => [path, currentNames[type] ?? type])),
   };
 }
 
-/** The observations of a document that calls `record`, or `undefined` if the release refuses it. */
-function run(compile, markup) {
-  let records;
-  try {
-    records = compile(prelude + markup, '<record>');
-  } catch {
-    return undefined;
-  }
-  return records.map(toObservation);
+/** The observation of each expression that the release accepts. */
+export async function observeConstructed(release, all) {
+  const isAccepted = await accepts(release, all, true);
+  const sources = all.filter((_, index) => isAccepted[index]);
+  const expressions = sources.map((source) => `observe(${source})`);
+  const observed = await exported(release, expressions, { preamble, features: true });
+  return sources.map((source, index) => toObservation(source, observed[index]));
 }
 
 /**
- * The observation of each expression that the release accepts, from lists of any depth. Typst stops at its
- * first error, so a list that fails is tried again item by item.
+ * The elements labelled `<q>` as a query returns them, and whatever the document records by itself. There are none
+ * if the release refuses the document.
  */
-export function observeConstructed(compile, calls) {
-  const sources = [calls].flat(Infinity);
-  const observations = run(compile, sources.map((source) => `#record(${source})`).join('\n'));
-  if (observations)
-    return observations.map((observation, index) => ({ source: sources[index], ...observation }));
-  return sources.length === 1 ? [] : calls.flatMap((part) => observeConstructed(compile, part));
-}
-
-/** The elements labelled `<q>` as a query returns them, and whatever the document records by itself. */
-export function observeDocument(compile, release, source) {
-  const queried =
-    release === '0.10'
-      ? '#locate(here => query(<q>, here).map(record).join())'
-      : '#context query(<q>).map(record).join()';
-  return (run(compile, `${queried}\n${source}`) ?? []).map((observation) => ({ source, ...observation }));
+export async function observeDocument(release, source, target) {
+  const found = isSince(release, '0.11') ? 'query(<q>)' : 'query(<q>, here())';
+  const document = `${preamble}${located(release, `${found}.map(record).join()`)}\n${source}`;
+  try {
+    const records = await query(release, document, {
+      selector: '<record>',
+      field: 'value',
+      features: true,
+      target,
+    });
+    return JSON.parse(records).map((record) => toObservation(source, record));
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }

@@ -93,7 +93,8 @@ export function randomTerms(dice, release) {
       () => term.string(parts.nasty()),
       () =>
         term.symbol(
-          pick(['α', '→', '"', 'x']),
+          // 0.8 prints a symbol bare, so no reader could tell its quote from the start of a string.
+          pick(['α', '→', from('0.9') ? '"' : '→', 'x']),
           ...distinct(() => pick(['b', 'b.c', 'd']), 3).map((name) => [name, '漢']),
         ),
     );

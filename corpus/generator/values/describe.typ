@@ -9,6 +9,9 @@
 #let degrees(x) = quantity(x.deg(), "deg")
 #let parts(x) = (pt: quantity(x.abs.pt(), "pt"), em: quantity(x.em, "em"))
 
+// Before 0.10, a dictionary's key cannot be an expression.
+#let entry(key, value) = { let one = (:); one.insert(key, value); one }
+
 #let channels = (
   luma: ("lightness", "alpha"),
   linear-rgb: ("red", "green", "blue", "alpha"),
@@ -19,7 +22,16 @@
   cmyk: ("cyan", "magenta", "yellow", "key"),
 )
 
+// Up to 0.8 a channel is a byte, and the accessors have other names.
+#let describe-byte-color(x) = {
+  if x.kind() == rgb { return (type: "rgb", hex: x.to-hex()) }
+  if x.kind() == luma { return (type: "luma", lightness: percent(x.to-luma() / 255), alpha: 100) }
+  (type: "cmyk")
+  for (name, ink) in channels.cmyk.zip(x.to-cmyk()) { entry(name, quantity(float(ink) * 100, "ink")) }
+}
+
 #let describe-color(x) = {
+  if repr(luma(0)) == "luma(0)" { return describe-byte-color(x) }
   let space = repr(x.space())
   if space == "rgb" { return (type: "rgb", hex: x.to-hex()) }
   let found = x.components()
@@ -45,9 +57,8 @@
   else if kind == array { x.map(describe) }
   else if kind == dictionary { (type: "dictionary", entries: each(x)) }
   else if kind == content {
-    let fields = x.fields()
-    for hidden in ("label", "styles") { let _ = fields.remove(hidden, default: none) }
-    (func: repr(x.func()), ..each(fields))
+    let unprinted = if "label" in repr([*a*<a>]) { ("styles",) } else { ("label", "styles") }
+    (func: repr(x.func()), ..each(x.fields().pairs().filter(pair => pair.first() not in unprinted)))
   }
   else if kind == length { (type: "length", ..parts(x)) }
   else if kind == ratio { (type: "ratio", percent: percent(x)) }
@@ -80,11 +91,15 @@
     for (unit, size) in (weeks: 604800, days: 86400, hours: 3600, minutes: 60, seconds: 1) {
       let count = int(left / size)
       left -= count * size
-      ((unit): count)
+      entry(unit, count)
     }
   }
-  else if kind == version { (type: "version", components: array(x)) }
   else if kind == label { (type: "label", name: str(x)) }
-  else if kind == bytes { (type: "bytes", length: x.len()) }
+  else if kind == bytes {
+    (type: "bytes", length: x.len())
+    // Only 0.9 exports the data.
+    if "[" in json.encode(bytes(())) { (data: array(x)) }
+  }
+  else if kind == version { (type: "version", components: array(x)) }
   else { panic("no accessors for " + repr(kind)) }
 }

@@ -2,6 +2,7 @@
 import { isSince } from '../ranges.mjs';
 
 const maxItems = 40;
+const decimalsOf = { ink: 1, component: 3 };
 
 export const mapMembers = (record, map) =>
   Object.fromEntries(Object.entries(record).map(([key, member]) => [key, map(member)]));
@@ -32,7 +33,7 @@ export function rounded(value, release) {
   if (unit === 'em' && !isSince(release, '0.11')) return number || 0;
   // Older releases round even a huge number, which can move it.
   if (Math.abs(number) >= 2 ** 53 && isSince(release, '0.12')) return number;
-  return round(number, unit === 'component' ? 3 : 2);
+  return round(number, decimalsOf[unit] ?? 2);
 }
 
 function plainestSelector(value, release) {
@@ -88,12 +89,15 @@ function nested(value, release, limit = maxItems) {
   if (value.func === 'symbol') return { func: 'text', text: value.text };
   if (value.func === 'sequence') return { ...value, children: nested(value.children, release, Infinity) };
   if (value.func) return mapMembers(value, inner);
+  if (value.type === 'bytes') return { type: 'bytes', length: value.length };
   if (value.type === 'dictionary') {
     const shown = Object.fromEntries(Object.entries(value.entries).slice(0, limit));
     return { ...value, entries: mapMembers(shown, inner) };
   }
   if (value.type === 'symbol' && !isSince(release, '0.13')) {
     const [{ text }] = value.variants;
+    // 0.8 prints the bare character, so a letter reads as the name of a function.
+    if (!isSince(release, '0.9')) return /\p{L}/u.test(text) ? { type: 'function', name: text } : value;
     return /["\\\p{C}\p{Mn}]/u.test(text) ? value : text;
   }
   return plainest(readable(value, release), release);

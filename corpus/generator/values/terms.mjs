@@ -1,5 +1,6 @@
 // A term is a Typst expression with the value that it stands for: `{ source, value }`. The value comes from how
 // the term was built, or from a question to the compiler. Any part of it may be a function of the release.
+import { quote } from '../compilers/index.js';
 import { isSince } from '../ranges.mjs';
 
 /** Stands for what `describe` in describe.typ says of an expression. */
@@ -19,10 +20,6 @@ export const toTerm = (term) => (typeof term === 'string' ? built(term, new Ques
 const sourceOf = (term) => toTerm(term).source;
 const valueOf = (term) => toTerm(term).value;
 const ask = (source) => new Question(source);
-
-/** A Typst string literal, in ASCII. */
-export const quote = (text) =>
-  `"${text.replace(/["\\]|[^ -~]/gu, (char) => ('"\\'.includes(char) ? `\\${char}` : `\\u{${char.codePointAt(0).toString(16)}}`))}"`;
 
 // These pass through the compiler, whose own units decide which way a half is rounded.
 const percent = (number) => new Description(`percent(${number}%)`);

@@ -1,4 +1,6 @@
 import { escapeControls } from '../../base/text.js';
+import { convertChunks, drain } from '../../io/pipeline.js';
+import { taggedNotice, unmatchedHintNotice, wrappedAgainNotice } from '../../report/notices.js';
 import type { Finding } from '../../report/report.js';
 import { SuggestingSurvey } from '../../report/suggest.js';
 import { Survey } from '../../report/survey.js';
@@ -8,14 +10,12 @@ import { releaseSetOf } from '../../values/options.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags } from '../files/flags.js';
 import { inputsOf } from '../files/jobs.js';
-import { convert } from '../files/pipeline.js';
 import { planOf } from '../files/plan.js';
 import { writeReport } from '../files/sink.js';
-import { nameOf } from '../files/source.js';
+import { chunksOf, nameOf } from '../files/source.js';
 import { examples, withDecisionFlags, withInputFlags, type Definition } from '../options.js';
 import { formatReport, type ExplainedFinding } from '../terminal/check-table.js';
-import { render, tell, warn } from '../terminal/messages.js';
-import { taggedNotice, unmatchedHintWarning, wrappedAgainNotice } from '../terminal/summary.js';
+import { warn } from '../terminal/messages.js';
 
 interface CheckFlags extends DecisionFlags {
   json?: boolean;
@@ -42,8 +42,9 @@ async function checkCommand(args: string[], flags: CheckFlags): Promise<number> 
   const failed = await forEachInput(inputs, async ({ file }, onProgress) => {
     survey.tally.wrappedAgain = undefined;
     const operation = new UpgradeOperation(plan, survey.tally);
-    const output = convert(file, operation, { from: flags.from, writes: 'nothing', onProgress });
-    while (!(await output.next()).done);
+    await drain(
+      convertChunks(chunksOf(file), file, operation, { from: flags.from, writes: 'nothing', onProgress }),
+    );
     if (operation.isAlreadyTagged) taggedFiles++;
     for (const notice of [taggedNotice(operation), wrappedAgainNotice(survey.tally)])
       if (notice) warn(notice, nameOf(file));
@@ -52,15 +53,14 @@ async function checkCommand(args: string[], flags: CheckFlags): Promise<number> 
   if (failed.length === inputs.length) return 1;
 
   const report = survey.report(plan.hints, taggedFiles === inputs.length);
-  tell(report.unmatchedHints.map(unmatchedHintWarning).join(''));
+  for (const path of report.unmatchedHints) warn(unmatchedHintNotice(path));
   if (survey instanceof SuggestingSurvey) {
     const { hints: suggested, unsettled } = survey.suggestions();
     for (const [path, types] of unsettled)
-      tell(
-        render('warning', `no sibling tells what ${path} holds`, undefined, {
-          hint: `add it to the hints as "${types}" or as "string"`,
-        }),
-      );
+      warn({
+        reason: `no sibling tells what ${path} holds`,
+        hint: `add it to the hints as "${types}" or as "string"`,
+      });
     await writeReport(
       toJsonText({ ...hints, ...Object.fromEntries((flags.as ?? []).map(splitHint)), ...suggested }),
     );

@@ -1,6 +1,7 @@
 import { show } from '../../base/errors.js';
 import { formatPlace, type Place } from '../../base/path.js';
 import { plural } from '../../base/text.js';
+import type { Notice } from '../../io/input-error.js';
 import type { OldSign } from '../../upgrade/recognize.js';
 import { WatchedDowngrade } from '../../upgrade/watched-downgrade.js';
 import { forEachInput, summarize } from '../files/batch.js';
@@ -10,7 +11,7 @@ import { copyHint, originalOf } from '../files/original.js';
 import { nameOf } from '../files/source.js';
 import { writeJob, type Replacing } from '../files/write-job.js';
 import { examples, releaseOption, withInputFlags, withOutputFlags, type Definition } from '../options.js';
-import { Refusal, warn, type Notice } from '../terminal/messages.js';
+import { Refusal, warn } from '../terminal/messages.js';
 
 type Flags = InputFlags & OutputFlags & Pick<DecisionFlags, 'force'>;
 

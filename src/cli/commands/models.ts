@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Language } from '../../codegen/models.js';
-import { fileSink, standardOutputSink } from '../files/sink.js';
-import { examples, validated, type Definition } from '../options.js';
+import { writeAll } from '../files/sink.js';
+import { examples, pathOption, validated, type Definition } from '../options.js';
 
 interface Flags {
   lang: Language;
@@ -25,7 +25,7 @@ export const define: Definition = (command) => {
         .makeOptionMandatory(),
     )
     .option('--package <name>', 'the package of the Kotlin file (default: typst)', validated(toPackageName))
-    .option('-o, --output <file>', 'write to this file')
+    .addOption(pathOption('-o, --output <file>', 'write to this file'))
     .addHelpText(
       'after',
       examples(
@@ -38,13 +38,7 @@ export const define: Definition = (command) => {
     if (packageName !== undefined && lang !== 'kotlin')
       command.error(`error: --package is for Kotlin; in ${lang} the file's name is that of the module`);
     const { models } = await import('../../codegen/models.js');
-    const sink = output === undefined ? standardOutputSink() : fileSink(output);
-    try {
-      await sink.write(Buffer.from(models(lang, packageName)));
-      await sink.commit();
-    } finally {
-      sink.discard();
-    }
+    await writeAll([Buffer.from(models(lang, packageName))], output === '-' ? undefined : output);
     return 0;
   };
 };

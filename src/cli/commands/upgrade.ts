@@ -1,5 +1,16 @@
 import { releasesIn } from '../../../grammar/releases.js';
 import { plural } from '../../base/text.js';
+import {
+  clashNotice,
+  describeCounts,
+  describeRemedy,
+  describeWaysBack,
+  sightingNotices,
+  taggedNotice,
+  unmatchedHintNotice,
+  wrappedAgainNotice,
+  type WaysBack,
+} from '../../report/notices.js';
 import type { Plan } from '../../upgrade/options.js';
 import { Tally, type Sighting } from '../../upgrade/tally.js';
 import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
@@ -10,18 +21,7 @@ import { planOf } from '../files/plan.js';
 import { nameOf } from '../files/source.js';
 import { writeJob } from '../files/write-job.js';
 import { examples, withDecisionFlags, withInputFlags, withOutputFlags, type Definition } from '../options.js';
-import { Refusal, tell, warn } from '../terminal/messages.js';
-import {
-  clashNotice,
-  describeCounts,
-  describeRemedy,
-  describeWaysBack,
-  taggedNotice,
-  unmatchedHintWarning,
-  warningsOf,
-  wrappedAgainNotice,
-  type WaysBack,
-} from '../terminal/summary.js';
+import { Refusal, warn } from '../terminal/messages.js';
 
 type Flags = DecisionFlags & OutputFlags;
 
@@ -51,7 +51,7 @@ async function upgradeFile(
   const notice = taggedNotice(operation);
   if (notice) warn(notice, nameOf(job.file));
   if (operation.isAlreadyTagged) return undefined;
-  tell(warningsOf(tally, nameOf(job.file)));
+  for (const sighting of sightingNotices(tally)) warn(sighting, nameOf(job.file));
   return tally;
 }
 
@@ -73,7 +73,8 @@ async function upgradeCommand(args: string[], flags: Flags): Promise<number> {
     ways.get(tally.releases)!.push(nameOf(job.file));
   });
 
-  if (upgraded > 0 && failed.length === 0) tell(plan.hints.unused().map(unmatchedHintWarning).join(''));
+  if (upgraded > 0 && failed.length === 0)
+    for (const path of plan.hints.unused()) warn(unmatchedHintNotice(path));
   if (upgraded === 0 || flags.quiet) return summarize(jobs, failed);
   const files = jobs.length > 1 ? ` ${plural(upgraded, 'file')}` : '';
   const found = describeCounts(counts) + (doubt ? ` (${describeRemedy(doubt)})` : '');

@@ -1,6 +1,7 @@
 // Where output goes. Nothing is final before `commit`, as far as the destination allows.
 import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Chunks } from '../../io/compare.js';
 import { FileError, isClosedPipe, writing } from '../terminal/messages.js';
 import { writeStandardOutput } from '../terminal/stdio.js';
 import { Draft } from './draft.js';
@@ -86,4 +87,15 @@ export function fileSink(file: string, template?: string): Sink {
       sink = undefined;
     },
   };
+}
+
+/** Writes all the chunks to a file, or without one to standard output. A failure leaves the file as it was. */
+export async function writeAll(chunks: Chunks, file: string | undefined): Promise<void> {
+  const sink = file === undefined ? standardOutputSink() : fileSink(file);
+  try {
+    for await (const chunk of chunks) await sink.write(chunk);
+    await sink.commit();
+  } finally {
+    sink.discard();
+  }
 }

@@ -55,3 +55,9 @@ export async function wholeText(file: string): Promise<string> {
       throw new ReprInputError(`expected at most ${formatBytes(limits.taggedValueBytes)}`);
   return text;
 }
+
+export async function wholeBytes(file: string): Promise<Buffer> {
+  const chunks = [];
+  for await (const chunk of rawChunks(file)) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}

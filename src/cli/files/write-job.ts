@@ -1,15 +1,15 @@
 // One input, converted and written. Where the output takes the place of the input, it must first pass the guards.
 import { formatOfName, type Format } from '../../io/format.js';
-import type { Fault } from '../../io/input-error.js';
+import type { Fault, Notice } from '../../io/input-error.js';
+import { convertChunks, type Conversion } from '../../io/pipeline.js';
 import type { Operation } from '../../tree/tree.js';
-import { Refusal, warn, writing, type Notice } from '../terminal/messages.js';
+import { Refusal, warn, writing } from '../terminal/messages.js';
 import { Draft } from './draft.js';
 import type { InputFlags, OutputFlags } from './flags.js';
 import type { Job } from './jobs.js';
 import { copyHint, originalOf, type Original } from './original.js';
-import { convert, type Conversion } from './pipeline.js';
 import { fileSink, standardOutputSink, type Sink } from './sink.js';
-import { nameOf } from './source.js';
+import { chunksOf, nameOf } from './source.js';
 import type { Spool } from './spool.js';
 
 /** An output that is complete, and is about to replace its input. */
@@ -50,7 +50,7 @@ async function convertInto(sink: Sink, file: string, flags: Flags, task: Task): 
     onFormats: (from, to) => Object.assign(reading, { from, to }),
     onLoss: (...loss) => reading.losses.push(loss),
   };
-  for await (const chunk of convert(file, task.operation, conversion)) {
+  for await (const chunk of convertChunks(chunksOf(file), file, task.operation, conversion)) {
     task.check?.();
     await sink.write(chunk);
   }

@@ -3,7 +3,7 @@ import { describeReleases, everyRelease, only } from '../../../grammar/releases.
 import { show } from '../../base/errors.js';
 import { escapeControls, plural } from '../../base/text.js';
 import type { Finding, Report } from '../../report/report.js';
-import { describeCounts } from './summary.js';
+import { describeCounts } from '../../report/notices.js';
 import { paint } from './terminal.js';
 
 /** A near miss also says why no release prints its first example. */

@@ -3,7 +3,7 @@ import { getSystemErrorMap } from 'node:util';
 import { ReprSyntaxError } from '../../../grammar/errors.js';
 import { ReprDataError } from '../../base/errors.js';
 import { escapeControls } from '../../base/text.js';
-import { placeIn, ReprInputError, type Fault } from '../../io/input-error.js';
+import { placeIn, ReprInputError, type Fault, type Notice } from '../../io/input-error.js';
 import { writeStandardError } from './stdio.js';
 import { paint } from './terminal.js';
 
@@ -41,11 +41,6 @@ export async function writing<T>(file: string, work: () => Promise<T> | T): Prom
   } catch (error) {
     throw (error as NodeJS.ErrnoException).syscall ? new FileError('write', file, error) : error;
   }
-}
-
-/** A message about one input. */
-export interface Notice extends Fault {
-  reason: string;
 }
 
 /** An input that the command could convert, but not without harm. */

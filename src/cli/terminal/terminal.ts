@@ -5,10 +5,11 @@ const styles = { error: '1;31', warning: '1;33', good: '32', bold: '1' } as cons
 
 export type Style = keyof typeof styles;
 
-export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string {
-  const isColored = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  return isColored ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
-}
+export const isColored = (stream: NodeJS.WriteStream = process.stderr): boolean =>
+  stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+
+export const paint = (style: Style, text: string, stream?: NodeJS.WriteStream): string =>
+  isColored(stream) ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 
 const quietStartMs = 400;
 const redrawMs = 100;

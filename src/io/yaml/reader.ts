@@ -36,7 +36,7 @@ class YamlReader implements PartHandler {
     private readonly writer: DocumentWriter,
     private readonly source: YamlSource,
   ) {
-    const maxNesting = Math.min(operation.maxNesting, limits.yamlNesting);
+    const maxNesting = Math.min(operation.maxTaggedNesting ?? operation.maxNesting, limits.yamlNesting);
     this.sections = new Sections(this.input, maxNesting);
     this.composer = new Composer(this, maxNesting);
   }

@@ -22,6 +22,9 @@ export const dimension = [
   ...['0%', '50%', '-5%', '250%', '100% / 3', '0.001%'],
   ...['0fr', '1fr', '2.555fr', '-1fr'],
   ...['pt', 'em', '%', 'deg', 'fr'].flatMap((unit) => [`calc.inf * 1${unit}`, `-calc.inf * 1${unit}`]),
+  // 0.8 crashes on the NaN that `calc.inf * 1pt` leaves in its `em`, so this is its only way to an infinite length.
+  '1e308 * 1pt * 10',
+  ...['deg', '%', 'fr'].map((unit) => `float("nan") * 1${unit}`),
   'calc.inf * 1pt + calc.inf * 1em',
   '1pt - calc.inf * 1em',
   ...['50% + 1pt', '50% + 1em', '50% + 1pt + 2em', '50% - 2pt + 1em', '-50% - 1pt - 2em', '100% / 3 + 1cm'],

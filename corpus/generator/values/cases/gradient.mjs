@@ -22,6 +22,7 @@ export const gradient = [
     of('linear', two, { space }),
   ),
   of('linear', two, { angle: 45, space: 'rgb', relative: 'parent' }),
+  of('linear', two, { angle: -45, space: 'rgb' }),
   of('linear', 'luma(20%), cmyk(1%, 2%, 3%, 4%), oklab(50%, 0.1, -0.1, 50%)'),
   of('linear', two, { space: 'rgb', then: '.sharp(3)' }),
   of('linear', two, { space: 'rgb', then: '.repeat(2)' }),

@@ -7,7 +7,15 @@ const spaced = (name) => tiling(name, [10, 20], { spacing: [1, 2] });
 
 export const stroke = [
   ...['stroke(1pt)', 'stroke(1pt + 1em)', 'stroke(0.5em)', 'stroke(red)', 'stroke(luma(50%))', long(':')],
-  ...['2pt + red', '1pt + 1em + red', '1em + red', '-1pt + red', '1pt + black', '0pt + red'],
+  ...[
+    '2pt + red',
+    '1pt + luma(128)',
+    '1pt + 1em + red',
+    '1em + red',
+    '-1pt + red',
+    '1pt + black',
+    '0pt + red',
+  ],
   ...['calc.inf * 1pt + red', '0.5pt + oklch(50%, 0.1, 30deg)', '1pt + cmyk(1%, 2%, 3%, 4%)'],
   ['0.001pt + 1em + red', { repr: true }],
   ...['butt', 'round', 'square'].map((cap) => long(`cap: "${cap}"`)),

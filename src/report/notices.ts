@@ -1,11 +1,11 @@
 // What an upgrade says when it is done.
-import { describeReleases, releasesIn, type ReleaseSet } from '../../../grammar/releases.js';
-import { show } from '../../base/errors.js';
-import { formatPath, formatPattern, formatPlace } from '../../base/path.js';
-import { plural, shellWord } from '../../base/text.js';
-import { describeSighting, type Clash, type Counts, type Sighting, type Tally } from '../../upgrade/tally.js';
-import type { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
-import { render, type Notice } from './messages.js';
+import { describeReleases, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
+import { show } from '../base/errors.js';
+import { formatPath, formatPattern, formatPlace } from '../base/path.js';
+import { plural, shellWord } from '../base/text.js';
+import type { Notice } from '../io/input-error.js';
+import { describeSighting, type Clash, type Counts, type Sighting, type Tally } from '../upgrade/tally.js';
+import type { UpgradeOperation } from '../upgrade/upgrade-operation.js';
 
 export const describeCounts = ({ certain, guessed, doubtful }: Counts): string =>
   `${certain} certain, ${guessed} guessed, ${doubtful} left in doubt`;
@@ -17,7 +17,7 @@ export function describeRemedy({ steps, text, type }: Sighting): string {
 }
 
 /** A warning for the first misfit and for the first unknown element. */
-export function warningsOf({ firsts, counts }: Tally, file: string): string {
+export function sightingNotices({ firsts, counts }: Tally): Notice[] {
   return firsts
     .filter(({ kind }) => kind === 'misfit' || kind === 'unknown-element')
     .map((first) => {
@@ -25,18 +25,18 @@ export function warningsOf({ firsts, counts }: Tally, file: string): string {
         first.kind === 'misfit'
           ? `${plural(counts.misfits, 'misfit')} kept as text`
           : `${plural(counts.unknownElements, 'such object')} taken for a dictionary`;
-      return render('warning', describeSighting(first), file, {
+      return {
+        reason: describeSighting(first),
         path: formatPlace(first),
         hint: `${kept}; \`typst-repr check\` lists all`,
-      });
-    })
-    .join('');
+      };
+    });
 }
 
-export const unmatchedHintWarning = (path: string): string =>
-  render('warning', `the hint for ${path} matches no string`, undefined, {
-    hint: 'a path leads through the old export to the strings themselves, so an array needs `[*]`',
-  });
+export const unmatchedHintNotice = (path: string): Notice => ({
+  reason: `the hint for ${path} matches no string`,
+  hint: 'a path leads through the old export to the strings themselves, so an array needs `[*]`',
+});
 
 /** Why no release gives a file back. */
 export function clashNotice({ text, releases, earlier, ...place }: Clash): Notice {

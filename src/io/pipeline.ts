@@ -1,4 +1,6 @@
-// Runs one operation over one input: decode, tell the format, convert, lay out.
+// Runs one operation over one input: tell the format, convert, lay out.
+import type { Operation } from '../tree/tree.js';
+import type { Chunks } from './compare.js';
 import {
   foreignText,
   formatOfContent,
@@ -6,25 +8,21 @@ import {
   isJsonLines,
   sniffedBytes,
   type Format,
-} from '../../io/format.js';
-import { ReprInputError } from '../../io/input-error.js';
-import type { Stage } from '../../io/stage.js';
-import { stageFor, type Transcoding } from '../../io/transcode.js';
-import type { Operation } from '../../tree/tree.js';
-import type { InputFlags, OutputFlags } from './flags.js';
-import { chunksOf } from './source.js';
+} from './format.js';
+import { ReprInputError } from './input-error.js';
+import type { Stage } from './stage.js';
+import { stageFor, type Transcoding } from './transcode.js';
 
-export interface Conversion
-  extends Pick<InputFlags, 'from'>, Pick<OutputFlags, 'output'>, Omit<Transcoding, 'isGuessed'> {
+export interface Conversion extends Omit<Transcoding, 'isGuessed'> {
+  /** The input's format. By default its name tells, or else its content. */
+  from?: Format;
+  /** The name of the output's file, whose extension can ask for one root on each line. */
+  output?: string;
   /** Called with the size of each step of work. */
-  onProgress(bytes: number): void;
+  onProgress?(bytes: number): void;
   /** Called once the formats are known. */
   onFormats?(from: Format, to: Format): void;
 }
-
-/** The output for one input. A chunk is valid only until the next one. */
-export const convert = (file: string, operation: Operation, conversion: Conversion): AsyncGenerator<Buffer> =>
-  convertChunks(chunksOf(file), file, operation, conversion);
 
 /** A syntax error says little about a file that is in another format altogether. */
 function withCause(error: unknown, head: Buffer, isGuessed: boolean): unknown {
@@ -39,9 +37,12 @@ function withCause(error: unknown, head: Buffer, isGuessed: boolean): unknown {
   );
 }
 
-/** The same for UTF-8 in whole characters. `file` only lends its extension. */
+/**
+ * The output for an input in UTF-8, whose chunks hold whole characters. `file` only lends its extension.
+ * A chunk is valid only until the next one.
+ */
 export async function* convertChunks(
-  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+  chunks: Chunks,
   file: string,
   operation: Operation,
   conversion: Conversion,
@@ -61,7 +62,7 @@ export async function* convertChunks(
 
   try {
     for await (const chunk of chunks) {
-      conversion.onProgress(chunk.length);
+      conversion.onProgress?.(chunk.length);
       if (!stage || head.length < sniffedBytes)
         head = Buffer.concat([head, stage ? chunk.subarray(0, sniffedBytes) : chunk]);
       if (stage) yield* stage.push(chunk);
@@ -75,4 +76,9 @@ export async function* convertChunks(
   } catch (error) {
     throw withCause(error, head, !named);
   }
+}
+
+/** Runs a conversion for what its operation finds, and drops the output. */
+export async function drain(output: AsyncGenerator<Buffer>): Promise<void> {
+  while (!(await output.next()).done);
 }

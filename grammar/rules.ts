@@ -1,1 +1,0 @@
-export { typeOf } from './type-of.js';
