@@ -14,6 +14,7 @@ const commandsByBundle = {
   upgrade: ['upgrade'],
   files: ['downgrade', 'check', 'parse', 'print'],
   compiler: ['query', 'eval'],
+  render: ['render'],
 };
 
 const trimImports = (commands) => ({

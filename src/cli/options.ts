@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { toRelease } from '../../grammar/releases.js';
 import { formats } from '../io/format.js';
+import { lostPolicies } from '../source/lost.js';
 import { guessLevels } from '../upgrade/decide.js';
 
 /** Declares the arguments and flags of one command. Gives what runs it, which answers with the exit code. */
@@ -51,15 +52,25 @@ export const withLayoutFlags = (command: Command): Command =>
     .addOption(new Option('--pretty', 'indent JSON by two spaces').conflicts('compact'))
     .option('--compact', 'write JSON on one line');
 
-export function withOutputFlags(command: Command): Command {
+export const withTargetFlags = (command: Command): Command =>
   command
     .addOption(pathOption('-o, --output <file>', 'write to this file').conflicts(['outDir', 'inPlace']))
-    .addOption(pathOption('--out-dir <dir>', 'write into this folder, keeping the tree').conflicts('inPlace'))
     .addOption(
-      new Option('--in-place', 'replace each file, unless something of it would be lost').conflicts('to'),
+      pathOption('--out-dir <dir>', 'write into this folder, keeping the tree').conflicts('inPlace'),
     );
+
+export function withOutputFlags(command: Command): Command {
+  withTargetFlags(command).addOption(
+    new Option('--in-place', 'replace each file, unless something of it would be lost').conflicts('to'),
+  );
   return withLayoutFlags(command).option('-q, --quiet', 'print no summary');
 }
+
+export const lostOption = (): Option =>
+  new Option(
+    '--lost <what>',
+    'in Typst source, what to do where the export has lost a part: fail, leave it out, or keep its body (default: error)',
+  ).choices(lostPolicies);
 
 export const withDecisionFlags = (command: Command): Command =>
   command

@@ -11,6 +11,7 @@ const commands: Record<string, () => Promise<{ define: Definition }>> = {
   upgrade: () => import('./commands/upgrade.js'),
   downgrade: () => import('./commands/downgrade.js'),
   check: () => import('./commands/check.js'),
+  render: () => import('./commands/render.js'),
   parse: () => import('./commands/parse.js'),
   print: () => import('./commands/print.js'),
   models: () => import('./commands/models.js'),

@@ -15,7 +15,6 @@ const valueTypesByWord = new Map<string, ValueType | undefined>(
 
 /** What the compiler says of one place in the data. */
 export class Answer implements Guide {
-  readonly wrapsLookalikes = true;
   /** By key or index. One that disagrees with the export is deleted. */
   children: Map<string | number, Answer> | undefined;
 

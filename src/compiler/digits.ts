@@ -45,6 +45,9 @@ const shortest: Choice = (exact, reported, rounded) => {
 /** This keeps the sign of a zero, and the side of a rounding edge. */
 const untouched: Choice = (exact) => exact;
 
+/** Up to 0.11, rounding moves the last bit of a huge number, and only the printed one gives the string back. */
+const unlessHuge: Choice = (exact, _, rounded) => (Math.abs(exact) < 2 ** 45 ? exact : rounded);
+
 function withChannels(color: Record<string, unknown>, channels: Digits[], choose: Choice): object {
   const kinds: Record<string, ChannelKind> = {
     ...colorSpaces[color.type as ChannelSpace].channels,
@@ -79,7 +82,7 @@ function overlay(part: unknown, digits: Digits | undefined, name: string, choose
 export function withDigits(value: Value, digits: Digits, text: string, release: ReleaseSet): Value {
   if (!isObject(digits)) return value;
   if (value.type === 'bytes') return { ...value, ...digits };
-  for (const choose of [shortest, untouched]) {
+  for (const choose of [shortest, untouched, unlessHuge]) {
     const { repr: _, ...exact } = overlay(value, digits, '', choose) as Value;
     if (printValue(exact as Value, release) === text) return exact as Value;
   }

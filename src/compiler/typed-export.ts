@@ -73,6 +73,7 @@ export async function typedExport(reply: Reply, from: Format, options: TypingOpt
   };
   // The export has just come from Typst, so whatever looks tagged is the user's own dictionary.
   const plan = toPlan({ typst: identity.release, plainDictionaries: options.plainDictionaries, force: true });
+  plan.wrapsLookalikes = true;
   const tally = new Tally();
   return {
     notices: [newer, gap].filter((notice) => !!notice),

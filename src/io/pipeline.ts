@@ -10,7 +10,7 @@ import {
   type Format,
 } from './format.js';
 import { ReprInputError } from './input-error.js';
-import type { Stage } from './stage.js';
+import { chain, type Stage } from './stage.js';
 import { stageFor, type Transcoding } from './transcode.js';
 
 export interface Conversion extends Omit<Transcoding, 'isGuessed'> {
@@ -18,6 +18,8 @@ export interface Conversion extends Omit<Transcoding, 'isGuessed'> {
   from?: Format;
   /** The name of the output's file, whose extension can ask for one root on each line. */
   output?: string;
+  /** Runs before the operation proper, which then reads its tagged output. */
+  first?: Operation;
   /** Called with the size of each step of work. */
   onProgress?(bytes: number): void;
   /** Called once the formats are known. */
@@ -49,13 +51,16 @@ export async function* convertChunks(
 ): AsyncGenerator<Buffer> {
   const named = conversion.from ?? formatOfName(file);
   const becomesLines = isJsonLines(conversion.output ?? '') && !isJsonLines(file) && !conversion.pretty;
-  function start(format: Format): Promise<Stage> {
-    conversion.onFormats?.(format, conversion.to ?? format);
-    return stageFor(format, operation, {
-      ...conversion,
-      compact: conversion.compact || becomesLines,
-      isGuessed: !named,
-    });
+  async function start(format: Format): Promise<Stage> {
+    const { first, to, pretty, compact, writes, onLoss } = conversion;
+    conversion.onFormats?.(format, to ?? format);
+    const source = { isGuessed: !named, onLoss };
+    const output = { to, pretty, compact: compact || becomesLines, writes };
+    if (!first) return stageFor(format, operation, { ...source, ...output });
+    return chain(
+      await stageFor(format, first, { ...source, writes: 'tagged' }),
+      await stageFor(format, operation, output),
+    );
   }
   let stage = named && (await start(named));
   let head = Buffer.alloc(0);

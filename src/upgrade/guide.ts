@@ -10,8 +10,6 @@ import type { Slot } from './slot.js';
 export interface Guide {
   /** The hint for this place, which findings and errors name. */
   readonly hint?: Hint;
-  /** Whether a dictionary here keeps its tag even among plain ones, if it could be taken for content. */
-  readonly wrapsLookalikes?: boolean;
   /** The guide one step down, or `undefined` where it knows nothing more. */
   child(step: string | number): Guide | undefined;
   /** What the string here is. Where the guide cannot tell, it asks `decider`. */

@@ -31,6 +31,8 @@ export interface Plan {
   elements: Elements;
   hints: HintSet;
   plainDictionaries: boolean;
+  /** Among plain dictionaries, one that a guide vouches for keeps its tag if it could be taken for content. */
+  wrapsLookalikes: boolean;
   strict: boolean;
   force: boolean;
 }
@@ -51,6 +53,7 @@ export function toPlan(options: UpgradeOptions): Plan {
     elements: new Elements(releaseOf(options)),
     hints: new HintSet([...hintEntries(options.hints), ...hintEntries(options.as)]),
     plainDictionaries,
+    wrapsLookalikes: false,
     strict,
     force,
   };

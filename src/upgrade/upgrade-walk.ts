@@ -101,7 +101,7 @@ export class UpgradeWalk<Node> {
       !plan.plainDictionaries ||
       claimedTag(tree, node) !== undefined ||
       hasCallback(tree, node, plan.elements) ||
-      (guide?.wrapsLookalikes === true && plan.elements.match(tree, node) !== undefined);
+      (known === 'dictionary' && plan.wrapsLookalikes && plan.elements.match(tree, node) !== undefined);
     if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
       this.tally.wrappedAgain = this.tally.placeAt(this.steps);
     if (isWrapped) tree.beginWrap(node, this.steps.length);

@@ -1,17 +1,40 @@
 import type { Value } from '../../../grammar/types.js';
+import { stepsOf } from '../../io/json/splice.js';
 import { parseJson } from '../../io/json/parse.js';
-import { print, type PrintOptions } from '../../values/print.js';
+import { exactData } from '../../source/exact-data.js';
+import { exactToTypst, type SourceOptions } from '../../source/to-typst.js';
+import { print } from '../../values/print.js';
 import { convertOne } from '../files/convert-one.js';
-import { examples, releaseOption, type Definition } from '../options.js';
+import { examples, lostOption, releaseOption, type Definition } from '../options.js';
+import { UsageError } from '../terminal/messages.js';
 
-const printCommand = (argument: string | undefined, flags: PrintOptions): Promise<number> =>
-  convertOne(argument, 'a tagged value', (json) => print(parseJson(json) as Value, flags));
+type Flags = SourceOptions & { source?: boolean };
+
+const toSource = (json: string, flags: Flags): string =>
+  exactToTypst(
+    parseJson(json, (tree, index) => exactData(tree, 0, stepsOf(index))),
+    flags,
+  );
+
+function printCommand(argument: string | undefined, flags: Flags): Promise<number> {
+  if (flags.source) return convertOne(argument, 'tagged data', (json) => toSource(json, flags));
+  if (flags.lost) throw new UsageError('expected --source beside --lost');
+  return convertOne(argument, 'a tagged value', (json) => print(parseJson(json) as Value, flags));
+}
 
 export const define: Definition = (command) => {
   command
-    .description('turn one tagged value into its string')
+    .description('turn one tagged value into its string, or any tagged data into Typst source')
     .argument('[json]', 'a tagged value (default: standard input)')
-    .addOption(releaseOption('write the spelling of this release (default: the newest)'))
-    .addHelpText('after', examples(`typst-repr print '{"type":"length","pt":-2,"em":0}' --typst 0.10`));
+    .addOption(releaseOption('write for this release (default: the newest)'))
+    .option('--source', 'write a Typst expression that gives this data, content included')
+    .addOption(lostOption())
+    .addHelpText(
+      'after',
+      examples(
+        `typst-repr print '{"type":"length","pt":-2,"em":0}' --typst 0.10`,
+        'typst-repr upgrade cards.json | typst-repr print --source',
+      ),
+    );
   return printCommand;
 };

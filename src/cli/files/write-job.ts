@@ -20,8 +20,10 @@ export interface Replacing extends Pick<Conversion, 'onProgress'> {
   to: Format;
 }
 
-export interface Task extends Pick<Conversion, 'writes' | 'onProgress'> {
+export interface Task extends Pick<Conversion, 'first' | 'writes' | 'onProgress'> {
   operation: Operation;
+  /** Gives what to write in place of each chunk of the converted text. */
+  instead?(): Buffer;
   /** Runs before each chunk is written, and may refuse it. */
   check?(): void;
   /** A sign that the input is not what the command takes it for. It is a warning, and a refusal to replace the input. */
@@ -44,6 +46,7 @@ async function convertInto(sink: Sink, file: string, flags: Flags, task: Task): 
   const reading: Reading = { from: 'json', to: 'json', losses: [] };
   const conversion: Conversion = {
     ...flags,
+    first: task.first,
     writes: task.writes,
     onProgress: task.onProgress,
     to: flags.to ?? (flags.output === undefined ? undefined : formatOfName(flags.output)),
@@ -52,7 +55,7 @@ async function convertInto(sink: Sink, file: string, flags: Flags, task: Task): 
   };
   for await (const chunk of convertChunks(chunksOf(file), file, task.operation, conversion)) {
     task.check?.();
-    await sink.write(chunk);
+    await sink.write(task.instead?.() ?? chunk);
   }
   return reading;
 }

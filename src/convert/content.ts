@@ -1,0 +1,84 @@
+// What every renderer asks of content, whichever release exported it and however its dictionaries are written.
+import type { NestedContent } from '../../grammar/types.js';
+import { isRecord } from '../base/plain-data.js';
+import type { Tagged } from '../model/content.generated.js';
+import { isDictionary } from './fields.js';
+
+/** Upgraded data, with wrapped or plain dictionaries. A renderer checks when it runs that this is content. */
+export type Renderable =
+  Tagged | NestedContent | readonly Renderable[] | { readonly [key: string]: Renderable };
+
+export interface Element {
+  func: string;
+  [field: string]: unknown;
+}
+
+/** The element that `part` is, if any. One that is newer than the model was upgraded as a dictionary. */
+export function elementOf(part: unknown): Element | undefined {
+  if (!isRecord(part)) return undefined;
+  const fields = part.func === undefined && isDictionary(part) ? part.entries : part;
+  return typeof fields.func === 'string' ? (fields as Element) : undefined;
+}
+
+/** What an element without a rule of its own shows. */
+export const bodyOf = ({ body, child, children }: Element): unknown => body ?? child ?? children;
+
+export const listOf = (field: unknown): unknown[] =>
+  Array.isArray(field) ? field : field === undefined || field === null ? [] : [field];
+
+export const joined = (items: unknown, separator: unknown): unknown[] =>
+  listOf(items).map((item, index) => (index === 0 ? item : [separator, item]));
+
+/** The name in a label, also in one that was left as a string. */
+export function labelOf(field: unknown): string | undefined {
+  if (typeof field === 'string') return /^<(.+)>$/s.exec(field)?.[1];
+  return isRecord(field) && field.type === 'label' && typeof field.name === 'string' ? field.name : undefined;
+}
+
+/** A field that holds a whole number of at least `least`, and not `auto` or a misfit. */
+export function countOf(field: unknown, least: number): number | undefined {
+  const count = typeof field === 'bigint' ? Number(field) : field;
+  return typeof count === 'number' && Number.isInteger(count) && count >= least ? count : undefined;
+}
+
+/** Whether the amount of an `h` leaves room. A misfit string is taken to. */
+export const isPositive = (amount: unknown): boolean =>
+  isRecord(amount)
+    ? [amount.pt, amount.em, amount.percent, amount.fr].some((part) => Number(part) > 0)
+    : typeof amount === 'string';
+
+/** The children of a `stack` without its spacing. An export holds no text as a bare string. */
+export const stackedOf = ({ children }: Element): unknown[] =>
+  listOf(children).filter((child) => typeof child !== 'string');
+
+/** Printed texts, `[a], [b]`, are opaque only because one text could hold `], [`. Several are far likelier. */
+export const opaqueTexts = ({ type, repr }: Record<string, unknown>): string[] =>
+  type === 'opaque' && typeof repr === 'string' && /^\[.*\]$/s.test(repr)
+    ? repr.slice(1, -1).split(/\],\s+\[/)
+    : [];
+
+export const tagOf = ({ tag }: Element): string => (typeof tag === 'string' ? tag.toLowerCase() : '');
+
+/** HTML elements that start a new line. */
+export const blockTags =
+  /^(address|article|aside|blockquote|body|caption|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|h[1-6r]|header|hgroup|html|legend|li|main|menu|nav|[ou]l|p|pre|search|section|summary|table|tbody|tfoot|thead|tr)$/;
+
+/** HTML elements whose text a browser does not show. */
+export const unseenTags = /^(datalist|head|noscript|script|style|template|title)$/;
+
+// prettier-ignore
+const blockElements = /* @__PURE__ */ new Set([
+  'align', 'bibliography', 'block', 'caption', 'circle', 'columns', 'csl-indent', 'divider', 'document', 'ellipse',
+  'entry', 'enum', 'enumitem', 'figure', 'flow', 'footer', 'footnoteentry', 'grid', 'header', 'heading', 'image', 'item',
+  'list', 'listitem', 'move', 'outline', 'outlineentry', 'pad', 'page', 'par', 'place', 'rect', 'rotate', 'scale',
+  'skew', 'square', 'stack', 'table', 'termitem', 'terms', 'title',
+]);
+
+/** Whether an element stands on lines of its own. */
+export function isBlock(element: Element): boolean {
+  const { func } = element;
+  if (func === 'elem') return blockTags.test(tagOf(element));
+  // The `line` of raw text has a body, and the drawn one has none.
+  if (func === 'line') return element.body === undefined;
+  return element.block === true || blockElements.has(func);
+}
