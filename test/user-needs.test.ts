@@ -3,17 +3,23 @@ import { expect, test } from '@jest/globals';
 import {
   isContent,
   isValue,
+  parseRepr,
   plainText,
+  tableRows,
   toCss,
   toDate,
   toHex,
   toIso,
   toMm,
   toPt,
+  toTypst,
   upgrade,
   walk,
 } from '../src/index.js';
 import type { Color, Datetime, Dictionary, Length, Relative } from '../src/index.js';
+import { toHtml, toMarkdown } from '../src/render.js';
+import { run } from './support/cli.js';
+import { dictionary, label, pt, sequence, space, text } from './support/values.js';
 
 test('posts sort by date, although a date with a time wraps over several lines', () => {
   const dates = upgrade([
@@ -45,8 +51,7 @@ test('a citation gives its bare key', () => {
 });
 
 test('a heading gives its text as one string', () => {
-  const text = (text: string) => ({ func: 'text', text });
-  const [space, quote] = [{ func: 'space' }, { func: 'smartquote', double: true }];
+  const quote = { func: 'smartquote', double: true };
   const raw = { func: 'raw', text: '1pt', block: false };
   const children = [text('The'), space, quote, { func: 'emph', body: text('real') }, quote, space, raw];
   const heading = upgrade({ func: 'heading', level: 1, body: { func: 'sequence', children } });
@@ -75,4 +80,75 @@ test.each([
 ])('%s goes on a web page as %s or %s', (exported, css, hex) => {
   const color = upgrade(exported) as Color;
   expect([toCss(color), toHex(color)]).toEqual([css, hex]);
+});
+
+const emph = (body) => ({ func: 'emph', body: text(body) });
+const square = { func: 'attach', base: { func: 'symbol', text: 'x' }, t: text('2') };
+const formula = { func: 'equation', block: false, body: square };
+const html = (tag, body) => ({ func: 'elem', tag, body });
+
+test('a script in any language gets the same JSON, with strings in place of content', () => {
+  const input = JSON.stringify([{ title: sequence(text('A'), space, emph('title')), draft: true }]);
+  expect(run(['render'], { input }).stdout).toBe('[{"title":"A title","draft":true}]');
+});
+
+test('a flashcard goes back into a document as a person would have typed it', () => {
+  const bold = { func: 'strong', body: text('this') };
+  const ask = sequence(text('What is'), space, bold, space, formula, text('? See'), space, {
+    func: 'ref',
+    target: '<intro>',
+  });
+  expect(toTypst(upgrade({ due: 'datetime(year: 2024, month: 3, day: 8)', ask }))).toBe(
+    '(\n  due: datetime(year: 2024, month: 3, day: 8),\n  ask: [What is *this* $x^2$? See @intro],\n)',
+  );
+});
+
+test('notes become HTML or Markdown', () => {
+  const link = { func: 'link', dest: 'https://a.b', body: { func: 'raw', text: 'c' } };
+  const inner = { func: 'item', body: html('kbd', text('k')) };
+  const notes = sequence(emph('a'), space, link, { func: 'item', body: sequence(text('d'), inner) });
+  expect(toHtml(notes)).toBe(
+    '<p><em>a</em> <a href="https://a.b"><code>c</code></a></p><ul><li><p>d</p><ul><li><kbd>k</kbd></li></ul></li></ul>',
+  );
+  expect(toMarkdown(notes)).toBe('*a* [`c`](https://a.b)\n\n- d\n  - `k`');
+});
+
+test('single elements can be overridden', () => {
+  const link = { func: 'link', dest: 'https://a.b', body: text('here') };
+  const content = sequence(
+    text('By'),
+    space,
+    { func: 'ref', target: label('sec:a') },
+    text(', it follows: '),
+    formula,
+    link,
+  );
+  const elements = { ref: ({ target }) => target.name, link: () => null };
+  const equation = ({ body }, render) => `$${render(body)}$`;
+  expect(plainText(content, { elements: { ...elements, equation } })).toBe('By sec:a, it follows: $x^2$');
+  expect(toMarkdown(content, { elements })).toBe('By sec:a, it follows: $x^2$');
+  expect(toHtml(content, { elements: { ...elements, equation: () => null } })).toBe(
+    '<p>By sec:a, it follows: </p>',
+  );
+});
+
+test("a table's cells each stand in their column, with a header, a span and an empty cell", () => {
+  const cell = (body, spans = {}) => ({ func: 'cell', body: text(body), ...spans });
+  const header = { func: 'header', children: [cell('A', { colspan: 2 }), cell('B')] };
+  const children = [header, cell('1', { rowspan: 2 }), cell(''), cell('3'), { func: 'hline' }, cell('4')];
+  const rows = tableRows(upgrade({ func: 'table', columns: ['auto', 'auto', '1fr'], children }));
+  expect(rows.map((row) => row.map((one) => one && plainText(one)))).toEqual([
+    ['A', null, 'B'],
+    ['1', '', '3'],
+    [null, '4', ''],
+  ]);
+});
+
+test('what repr() printed is a dictionary', () => {
+  expect(parseRepr('(a: 1pt, b: (1, 2))')).toEqual(dictionary({ a: pt(1), b: [1, 2] }));
+});
+
+test("HTML's paragraphs and line breaks keep words apart", () => {
+  expect(plainText(sequence(html('p', text('one')), html('p', text('two'))))).toBe('one\n\ntwo');
+  expect(plainText(sequence(text('a'), html('br'), text('b')))).toBe('a\nb');
 });

@@ -15,7 +15,14 @@ const cases = [
   [`[Say #quote[hi] #raw("a\\n b", block: true) done]`, 'Say "hi"\na\n b\ndone'],
   [`$x_i^2 + (a + b)/2 = sqrt(alpha)$`, 'x_i^2 + (a + b)/2 = √α'],
   [`$f'(x) = sin x^(n + 1)$`, 'f′(x) = sin x^(n + 1)'],
-  [`$mat(1, 2; 3, 4) vec(a, b) binom(n, k)$`, '(1, 2; 3, 4) (a, b) (n, k)'],
+  [`$mat(1, 2; 3, 4) vec(a, b) binom(n, k)$`, '(1, 2; 3, 4) (a, b) binom(n, k)'],
+  // Without a mark, each of these would mean something else.
+  [`[10#super[3] on the 1#super[st]]`, '10^3 on the 1st'],
+  [`$overline(z) = z$`, 'overline(z) = z'],
+  [`$cancel(x) y$`, 'cancel(x) y'],
+  [`$2 root(3, x)$`, '2 root(3, x)'],
+  [`$underbrace(a+b, n)$`, 'underbrace(a+b, n)'],
+  [`$mat(delim: "|", 1, 2; 3, 4)$`, '|1, 2; 3, 4|'],
   [`[]`, ''],
 ];
 

@@ -35,7 +35,9 @@ const heading: Rule = ({ body, level, depth, offset }, renderer) => {
 };
 
 const raw: Rule = ({ text, lang, block }, renderer) => {
-  const code = tag('code', [renderer.text(textOr(text) ?? '')], { dataLang: textOr(lang) });
+  const source = textOr(text) ?? '';
+  const style = block !== true && /\s\s|[\t\n]/.test(source) ? 'white-space: pre-wrap' : undefined;
+  const code = tag('code', [renderer.text(source)], { dataLang: textOr(lang), style });
   return block === true ? tag('pre', [code]) : code;
 };
 

@@ -1,7 +1,7 @@
 // Turns tagged data into terms. Every check is made here, where the path is known.
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { ElementName } from '../../grammar/names.js';
-import { everyRelease } from '../../grammar/releases.js';
+import { everyRelease, until } from '../../grammar/releases.js';
 import type { Nested, Sym } from '../../grammar/types.js';
 import { ReprDataError, show } from '../base/errors.js';
 import { isObject } from '../base/plain-data.js';
@@ -213,11 +213,7 @@ export class Reader {
   private content(members: Members, place: Place): Element {
     const name = stringOf(members.get('func')) as ElementName;
     const unknown = (): ReprDataError => lostError(this.path, lossOf(name));
-    if (
-      uncallable.includes(name) ||
-      members.has(callbackKey) ||
-      (name === 'sequence' && !members.has('children'))
-    )
+    if (uncallable.includes(name) || members.has(callbackKey) || hasLostItsBody(name, members))
       return this.standIn(members, place, unknown);
     return this.unlessLost(() => this.element(name, members, place)) ?? this.standIn(members, place, unknown);
   }
@@ -236,6 +232,8 @@ export class Reader {
 
     for (const key of keys) {
       if (computedFields[name]?.includes(key)) continue;
+      // 0.11 exports its default theme as `none`, but does not take that.
+      if (key === 'theme' && members.get(key) === null && this.target.release & until('0.11')) continue;
       const read = (): Term => this.at(key, () => this.field(name, row, key, members.get(key)!, parent));
       const term = Object.hasOwn(row.required, key) ? read() : this.unlessLost(read);
       // An augmentation exports a stroke of `auto`, but does not take one.
@@ -281,6 +279,12 @@ export class Reader {
     return label.name;
   }
 }
+
+/** Old releases leave these out, and a block that Typst itself made has `auto` in place of its body. */
+const hasLostItsBody = (name: ElementName, members: Members): boolean =>
+  (name === 'sequence' && !members.has('children')) ||
+  (name === 'par' && !members.has('body') && !members.has('children')) ||
+  (name === 'block' && membersOf(members.get('body'))?.get('type') === 'auto');
 
 function lossOf(name: ElementName): string {
   if (name === 'styled') return 'the set and show rules of this styled content';

@@ -12,7 +12,12 @@ import { corpusUrl } from '../support/corpus.js';
 
 const drawsPerFamily = 40;
 const accessors = readFileSync(corpusUrl('generator/values/describe.typ'), 'utf8');
-const newestNames = { 'relative length': 'relative', pattern: 'tiling', 'csl style': 'csl-style', 'spot colorant': 'spot' };
+const newestNames = {
+  'relative length': 'relative',
+  pattern: 'tiling',
+  'csl style': 'csl-style',
+  'spot colorant': 'spot',
+};
 
 /** Each number that the accessors give, beside ours. */
 function* numberPairs(described, found) {
