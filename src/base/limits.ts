@@ -8,7 +8,7 @@ export const limits = {
   taggedNesting: 2500,
   /** Bytes in one item of a root array, or in any other root, read or written. The JSON tape can index 341 MiB. */
   itemBytes: 320 * mebibyte,
-  /** Bytes in one string or key. Decoded, it can take twice as many on the heap. */
+  /** Bytes in one string or key of JSON, read or written. Decoded, it can take twice as many on the heap. */
   stringBytes: 128 * mebibyte,
   /** Characters in a string that is read as a value. A longer one stays a string. */
   valueLength: 4 * mebibyte,

@@ -83,8 +83,9 @@ export function withDigits(value: Value, digits: Digits, text: string, release: 
   if (!isObject(digits)) return value;
   if (value.type === 'bytes') return { ...value, ...digits };
   for (const choose of [shortest, untouched, unlessHuge]) {
-    const { repr: _, ...exact } = overlay(value, digits, '', choose) as Value;
-    if (printValue(exact as Value, release) === text) return exact as Value;
+    const exact = { ...(overlay(value, digits, '', choose) as Value) };
+    delete exact.repr;
+    if (printValue(exact, release) === text) return exact;
   }
   return value;
 }

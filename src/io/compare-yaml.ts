@@ -17,7 +17,7 @@ async function* linesOf(texts: AsyncIterable<string>): AsyncGenerator<Line> {
     unfinished = lines.pop()!;
     for (const line of lines) yield { number: ++number, text: line.replace(/\r$/, '') };
   }
-  yield { number: ++number, text: unfinished };
+  yield { number: number + 1, text: unfinished };
 }
 
 /** The lines without what only ends or starts a document: its markers, and the empty lines before them. */

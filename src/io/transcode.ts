@@ -19,6 +19,7 @@ export interface Transcoding extends YamlSource {
 
 export async function stageFor(from: Format, operation: Operation, transcoding: Transcoding): Promise<Stage> {
   const { to = from, pretty, compact, writes } = transcoding;
+  const isTagged = writes === 'tagged';
   const layout = compact ? compactLayout : prettyLayout;
   if (from === 'json' && to === 'json') {
     const spliced = splicer(operation);
@@ -27,10 +28,7 @@ export async function stageFor(from: Format, operation: Operation, transcoding: 
   const yaml = await import('./yaml/index.js');
   if (writes === 'nothing') return yaml.fromYaml(operation, yaml.noWriter, transcoding);
   if (to === 'json')
-    return chain(
-      yaml.fromYaml(operation, yaml.jsonWriter(writes === 'tagged'), transcoding),
-      reformatter(layout),
-    );
-  const writer = yaml.yamlWriter(writes === 'tagged' ? yaml.portableDialect : yaml.typstDialect);
+    return chain(yaml.fromYaml(operation, yaml.jsonWriter(isTagged), transcoding), reformatter(layout));
+  const writer = yaml.yamlWriter(isTagged ? yaml.portableDialect : yaml.typstDialect, isTagged);
   return from === 'json' ? yaml.fromJson(operation, writer) : yaml.fromYaml(operation, writer, transcoding);
 }

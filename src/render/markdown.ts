@@ -1,6 +1,6 @@
 // GitHub's Markdown, made from the HTML. The libraries do the escaping.
 import type { Element as HtmlElement } from 'hast';
-import { defaultHandlers, toMdast, type Handle } from 'hast-util-to-mdast';
+import { defaultHandlers, toMdast, type Handle, type State } from 'hast-util-to-mdast';
 import type { BlockContent, List, ListItem, Nodes, PhrasingContent, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { mathToMarkdown } from 'mdast-util-math';
@@ -10,7 +10,7 @@ import type { Renderable } from '../convert/content.js';
 import { htmlRules } from './elements.js';
 import { hastOf, optionsFor, type RenderOptions } from './html.js';
 import { mathInMarkdown } from './markdown-math.js';
-import { isTag, tag, textIn, textNode } from './nodes.js';
+import { isTag, tag, textIn, textNode, type HtmlNode } from './nodes.js';
 import type { Rule, Rules } from './renderer.js';
 
 const equation: Rule = (element, renderer) => {
@@ -68,7 +68,26 @@ const inOneLine =
   };
 
 const unwrap: Handle = (state, node) => state.all(node);
-const link = inOneLine(defaultHandlers.a);
+
+/** Where a reader does not take a link for one, its address is text, and must be harmless as that. */
+const harmlessUrl = (url: string): string => url.replace(/[<>`[\]\\|\s]/g, encodeURIComponent);
+
+/** A link cannot hold another. */
+const unlinked = (nodes: PhrasingContent[]): PhrasingContent[] =>
+  nodes.flatMap((node) => {
+    if (!('children' in node)) return node;
+    return node.type === 'link' ? unlinked(node.children) : { ...node, children: unlinked(node.children) };
+  });
+
+const link: Handle = (state, node) => {
+  const { href } = node.properties;
+  if (!href) return state.all(node);
+  return { type: 'link', url: harmlessUrl(String(href)), children: unlinked(oneLine(state.all(node))) };
+};
+
+const image: Handle = (_, { properties: { src, alt = '' } }) =>
+  src ? { type: 'image', url: harmlessUrl(String(src)), alt: String(alt).replace(/\s+/g, ' ') } : [];
+
 const heading = inOneLine(defaultHandlers.h6, true);
 
 /** Markdown has no sub- or superscripts, but GitHub takes these two tags. */
@@ -133,12 +152,21 @@ const terms: Handle = (state, node) => {
   return { type: 'list', spread: node.data?.isLoose === true, children };
 };
 
+/** To a reader without footnotes, `[^1]: javascript:x` defines a link. An invisible joiner makes it a relative one. */
+function noteOf(state: State, note: HtmlNode): BlockContent[] {
+  const nodes = note.type === 'element' ? state.toFlow(state.all(note)) : [];
+  const [first] = nodes;
+  if (first?.type === 'paragraph' && /^\s*(?!https?:)[^\s:]+:\S/.test(textIn(note).replace(/^\d+/, '')))
+    first.children.unshift({ type: 'text', value: '\u2060' });
+  return nodes as BlockContent[];
+}
+
 const section: Handle = (state, node) =>
   node.properties.role === 'doc-endnotes' && isTag(node.children[0], 'ol')
     ? node.children[0].children.map((note, index) => ({
         type: 'footnoteDefinition',
         identifier: String(index + 1),
-        children: state.toFlow(note.type === 'element' ? state.all(note) : []) as BlockContent[],
+        children: noteOf(state, note),
       }))
     : defaultHandlers.section(state, node);
 
@@ -161,7 +189,8 @@ const handlers: Record<string, Handle> = {
   dl: terms,
   section,
   li: (state, node) => listItemOf(state.toFlow(state.all(node))),
-  a: (state, node, parent) => (node.properties.href ? link : unwrap)(state, node, parent),
+  a: link,
+  img: image,
   div: (state, node, parent) =>
     node.properties.role === 'heading'
       ? heading(state, { ...node, tagName: 'h6' }, parent)

@@ -83,7 +83,9 @@ export class Recognizer {
     const isDictionary = tag !== undefined || slot.expectsDictionary || hints?.hint?.isDictionary;
     const element = isDictionary ? undefined : plan.elements.match(tree, node, callbackKey);
     if (element) return this.canAllBeTagged(tree, node, slot, hints, element);
-    const entries = tag ? entriesOf(tree, node) : plan.plainDictionaries ? node : undefined;
+    // What only an old export takes for an element has a second `func`.
+    const isPlain = plan.plainDictionaries && (isDictionary || !plan.elements.match(tree, node));
+    const entries = tag ? entriesOf(tree, node) : isPlain ? node : undefined;
     return entries === undefined
       ? this.foundOld('dictionary')
       : this.canAllBeTagged(tree, entries, slot, hints);

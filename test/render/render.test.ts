@@ -28,7 +28,7 @@ test.each([
     '$x^2$',
   ],
   [math(text('1'), true), '<math display="block"><mn>1</mn></math>', '$$\n1\n$$'],
-  [{ func: 'image', source: 'a b.png', alt: 'A' }, '<img src="a b.png" alt="A">', '![A](<a b.png>)'],
+  [{ func: 'image', source: 'a b.png', alt: 'A' }, '<img src="a b.png" alt="A">', '![A](a%20b.png)'],
   [{ func: 'link', dest: 'javascript:x', body: text('a') }, '<p><a>a</a></p>', 'a'],
   [{ func: 'elem', tag: 'script', body: text('x') }, '', ''],
   [

@@ -30,14 +30,14 @@ const withHtml = hostileContent((body, element) => [
 const markdown = Object.assign(new MarkdownIt({ html: true }), { validateLink: () => true });
 
 const harmlessTags =
-  /^(a|blockquote|br|code|d[dlt]|div|em|h\d|img|li|m(ath|frac|i|n|o|over|row|space|sup|text)|[ou]l|p|pre|s|section|strong|sup|t(able|body|d|h|head|r))$/;
+  /^(a|b|blockquote|br|code|d[dlt]|div|em|h\d|img|li|m(ath|frac|i|n|o|over|row|space|sup|text)|[ou]l|p|pre|s|section|strong|sup|t(able|body|d|h|head|r))$/;
 
 function expectHarmless(html) {
   for (const { nodeName, attrs } of elementsIn(nodesOf(html))) {
     expect(nodeName).toMatch(harmlessTags);
     for (const { name, value } of attrs) {
       expect(name).toMatch(
-        /^(alt|class|data-lang|display|href|id|mathvariant|role|src|start|style|title|width)$/,
+        /^(alt|class|data-lang|display|href|id|mathvariant|role|src|start|style|title|value|width)$/,
       );
       if (name === 'style') expect(value).toMatch(/^(list-style-type: none|white-space: pre-wrap)$/);
       if (/^(href|src)$/.test(name) && URL.canParse(value, 'https://site.example'))

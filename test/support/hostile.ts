@@ -29,7 +29,7 @@ const bare = (...funcs) => fc.constantFrom(...funcs.map((func) => ({ func })));
 const several = (item) => fc.array(item, { minLength: 2, maxLength: 4 });
 
 /** `more` gives further elements around the content that it is handed. */
-export const hostileContent = (more = (_) => []) =>
+export const hostileContent = (more = () => []) =>
   fc.letrec((tie) => {
     const [body, math] = [tie('content'), tie('math')];
     const texts = hostileText.map(text);

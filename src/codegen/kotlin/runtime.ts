@@ -176,11 +176,15 @@ private val number = Codec<Double>(
         when {
             !it.isFinite() -> JsonPrimitive(it.toString())
             it.toLong().toDouble().equals(it) && kotlin.math.abs(it) < 9e18 ->
-                JsonPrimitive(it.toBigDecimal().toLong())
+                JsonPrimitive(shortestDigits(it).toLong())
             else -> JsonPrimitive(it)
         }
     },
 )
+
+/** Before Java 19, \`toString\` can give a large number more digits than it needs. */
+private fun shortestDigits(number: Double) =
+    (15..17).map { number.toBigDecimal().round(java.math.MathContext(it)) }.first { it.toDouble() == number }
 
 /** Typst's own float. JSON holds it as an object if it is not finite. */
 private val float = Codec<Double>(

@@ -6,6 +6,7 @@ import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { ValueSize } from '../value-size.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
+import { itemSizeError, requireStringSize } from './sizes.js';
 import { keyNumber, keysByNumber, plainText, scalarAt, simplyEscapedText } from './strings.js';
 import {
   arrayKind,
@@ -38,6 +39,7 @@ function countWritten(data: unknown, size: ValueSize): void {
   } else {
     const isText = typeof data === 'string' || (typeof data === 'number' && !Number.isFinite(data));
     size.count(isText ? 'string' : 'scalar');
+    if (typeof data === 'string') requireStringSize(Buffer.byteLength(JSON.stringify(data)));
   }
 }
 
@@ -47,6 +49,9 @@ export class JsonTree implements Tree<number> {
   private copied = 0;
   /** How many levels deeper than in the input the current line is indented. */
   private shift = 0;
+
+  /** Where in the output the present part starts. */
+  private partStart = 0;
 
   constructor(private readonly reader: JsonReader) {}
 
@@ -143,8 +148,20 @@ export class JsonTree implements Tree<number> {
     // Typst writes `null` for a float that JSON lacks.
     this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
     // Every node takes a byte at least, so a short value needs no counting.
-    if (this.output.written - before > Math.min(limits.valueParts, limits.valueScalars))
-      countWritten(replacement, new ValueSize());
+    const isLong =
+      this.output.written - before > Math.min(limits.valueParts, limits.valueScalars, limits.stringBytes);
+    if (isLong && isObject(replacement)) countWritten(replacement, new ValueSize());
+    this.requireItemSize(this.copied);
+  }
+
+  beginPart(): void {
+    this.partStart = this.output.written + this.start(0) - this.copied;
+  }
+
+  /** Refuses the present part if its output, up to this offset of the input, is too long to be read again. */
+  requireItemSize(offset: number): void {
+    if (this.output.written + offset - this.copied - this.partStart > limits.itemBytes)
+      throw itemSizeError('output', this.reader.placeOf(this.start(0)));
   }
 
   rename(member: number, key: string): void {

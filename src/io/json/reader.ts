@@ -1,6 +1,6 @@
 // Cuts a stream of JSON into parts: the items of a root array, or whole roots. It keeps only the part under way.
 import { ReprDataError } from '../../base/errors.js';
-import { formatBytes, limits } from '../../base/limits.js';
+import { limits } from '../../base/limits.js';
 import {
   diagnosticError,
   isDiagnostic,
@@ -11,7 +11,8 @@ import {
   type Fault,
 } from '../input-error.js';
 import { PositionCounter } from '../position.js';
-import { closeArray, comma, isSpace, openArray, Tape } from './tape.js';
+import { itemSizeError, requireStringSize } from './sizes.js';
+import { closeArray, comma, isSpace, kindMask, nodeSize, openArray, stringKind, Tape } from './tape.js';
 
 export interface PartHandler {
   /** One of a root array's first items is on the tape, ahead of `openArray`. Answers whether it has seen enough. */
@@ -71,13 +72,7 @@ export class JsonReader {
 
     this.readParts(false);
     this.release();
-    if (this.length > limits.itemBytes) {
-      const reason = `expected at most ${formatBytes(limits.itemBytes)} in one top-level item`;
-      throw new ReprInputError(reason, {
-        ...this.placeOf(0),
-        hint: 'the items of a root array stream one by one, so export without `--one`',
-      });
-    }
+    if (this.length > limits.itemBytes) throw itemSizeError('input', this.placeOf(0));
     this.retryAt = this.length < eagerBytes ? 0 : Math.min(2 * this.length, limits.itemBytes + 1);
   }
 
@@ -154,10 +149,21 @@ export class JsonReader {
       tape.scan(this.bytes, start, isItem ? 1 : 0);
       throw this.syntaxError(tape.faultAt, tape.expected);
     }
+    if (end - start > limits.itemBytes) throw itemSizeError('input', this.placeOf(start));
+    if (end - start > limits.stringBytes) this.requireShortStrings();
     this.placing(start, end, () => this.handler.part(isItem ? this.items++ : undefined));
     this.index = end;
     this.expecting = isItem ? 'comma' : 'line break';
     return true;
+  }
+
+  private requireShortStrings(): void {
+    const { nodes, length } = this.tape;
+    for (let node = 0; node < length; node += nodeSize)
+      if ((nodes[node + 2]! & kindMask) === stringKind)
+        this.placing(nodes[node]!, nodes[node + 1]!, () =>
+          requireStringSize(nodes[node + 1]! - nodes[node]!),
+        );
   }
 
   /** Runs the handler on the part between these offsets, and gives its errors their place. */
@@ -188,7 +194,7 @@ export class JsonReader {
     this.index = 0;
   }
 
-  private placeOf(start: number, end = start + 1): Fault {
+  placeOf(start: number, end = start + 1): Fault {
     const textOf = (from: number, to: number): string =>
       this.bytes.toString('utf8', Math.max(from, 0), Math.min(to, this.length));
     const before = (start < excerptBytes ? this.tail.toString() : '') + textOf(start - excerptBytes, start);

@@ -1,5 +1,7 @@
+import { limits } from '../../base/limits.js';
 import type { Stage } from '../stage.js';
 import { JsonOutput, type Layout } from './output.js';
+import { itemSizeError } from './sizes.js';
 import {
   backslash,
   closeArray,
@@ -19,13 +21,25 @@ export function reformatter(layout: Layout): Stage {
   let depth = 0;
   let [inString, isEscaped, hasJustOpened, isLineOpen] = [false, false, false, false];
 
+  /** Where the present item of a root array, or the present root of another kind, starts in the output. */
+  let itemStart = 0;
+  let isInRootArray = false;
+
+  function requireItemSize(): void {
+    if (output.written - itemStart > limits.itemBytes) throw itemSizeError('output');
+  }
+
   function endLine(): void {
+    if (isLineOpen) requireItemSize();
     if (isLineOpen) output.ascii('\n');
     isLineOpen = false;
   }
 
   function token(byte: number): void {
     const closes = byte === closeArray || byte === closeObject;
+    if (!isLineOpen) [itemStart, isInRootArray] = [output.written, byte === openArray];
+    if (byte === comma) requireItemSize();
+    if (byte === comma && isInRootArray && depth === 1) itemStart = output.written;
     if (closes) depth--;
     if (closes !== hasJustOpened) output.line(depth);
     if (byte === colon) output.colon();

@@ -37,7 +37,9 @@ export function splicer(operation: Operation): Stage {
           const isOneLine = isContainer && reader.bytes[start + 1]! >= 0x20 && tree.first(0) !== undefined;
           tree.output.layout = isOneLine ? compactLayout : arrayLayout;
         }
+        tree.beginPart();
         operation.run(tree, 0, stepsOf(index));
+        tree.requireItemSize(tree.end(0));
       },
       release: (end) => tree.release(end),
     },

@@ -1,4 +1,4 @@
-// Lays out block YAML as Typst does. A dialect spells the scalars. Nothing is written that the reader would refuse.
+// Lays out block YAML as Typst does. A dialect spells the scalars. A tagged file gets nothing that the reader would refuse.
 import { nestingError, ReprDataError } from '../../base/errors.js';
 import { limits } from '../../base/limits.js';
 import { rootNode, type Document } from '../document/document.js';
@@ -27,7 +27,8 @@ export const indented = (text: string, margin: string): string =>
 const refusal = (reason: string): ReprDataError =>
   new ReprDataError('unsupported', [], reason, 'pass --to json, which has room for more');
 
-export function yamlWriter(dialect: Dialect): DocumentWriter {
+/** An old export is written whatever its size, since a downgrade must take all that an upgrade wrote. */
+export function yamlWriter(dialect: Dialect, isTagged: boolean): DocumentWriter {
   const output = new TextOutput();
   let lastLeaf = '';
   let itemStart = 0;
@@ -35,12 +36,12 @@ export function yamlWriter(dialect: Dialect): DocumentWriter {
   function write(text: string): void {
     if (output.length === 0 && dialect.needsMarker(text)) output.write('---\n');
     output.write(text);
-    const excess = oversizedItem(output.length - itemStart);
+    const excess = isTagged && oversizedItem(output.length - itemStart);
     if (excess) throw refusal(`${excess}, once it is written`);
   }
 
   function writeFitting(text: string): void {
-    const excess = oversizedScalar(text);
+    const excess = isTagged && oversizedScalar(text);
     if (excess) throw refusal(excess);
     write(text);
   }

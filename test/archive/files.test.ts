@@ -1,8 +1,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, watch } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  watch,
+} from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { cliPath, run, scratch } from '../support/cli.js';
+import { smallHeap } from './support.js';
 
 const [old, tagged] = ['["1pt"]\n', '[{"type":"length","pt":1,"em":0}]\n'];
 
@@ -61,7 +72,7 @@ test('bad files stay whole, are named, and do not stop the others', () => {
   const cwd = scratch({ ...bad, 'z.json': old });
   const { status, stderr } = run(['upgrade', '.', 'missing.json', '--in-place'], {
     cwd,
-    env: { NODE_OPTIONS: '--max-old-space-size=512' },
+    env: smallHeap,
   });
   expect(status).toBe(1);
   expect(contents(cwd)).toEqual({ ...bad, 'z.json': tagged });
@@ -134,4 +145,63 @@ test.each(['/dev/stdout', '/dev/fd/1'])('-o %s adds to a log, and does not repla
     { cwd },
   );
   expect(contents(cwd).log).toBe(`earlier\n${tagged}`);
+});
+
+test.each([
+  [['sub', '--out-dir', ''], 'expected a path, found an empty string'],
+  [['a.json', '--hints', 'h.json', '-o', 'h.json'], 'over the hints file'],
+])('%j is a wrong call, and changes nothing', (args, message) => {
+  const files = { 'a.json': old, 'sub/a.json': '["2pt"]', 'h.json': '{}' };
+  const cwd = scratch(files);
+  expect(run(['upgrade', ...args], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(contents(cwd)).toEqual(files);
+});
+
+test('--in-place leaves a read-only file, and says when hard links part', () => {
+  const cwd = scratch({ 'a.json': old, 'b.json': old });
+  chmodSync(`${cwd}/a.json`, 0o444);
+  linkSync(`${cwd}/b.json`, `${cwd}/link`);
+  expect(run(['upgrade', '.', '--in-place'], { cwd }).stderr).toMatch(/read-only file[^]*1 other hard link/);
+  expect(contents(cwd)).toEqual({ 'a.json': old, 'b.json': tagged, link: old });
+});
+
+// Only root can give a file away.
+(process.getuid() === 0 ? test : test.skip)("--in-place keeps another user's file theirs", () => {
+  const cwd = scratch({ 'a.json': old });
+  chownSync(`${cwd}/a.json`, 1234, 5678);
+  chmodSync(`${cwd}/a.json`, 0o660);
+  run(['upgrade', 'a.json', '--in-place'], { cwd });
+  expect([statSync(`${cwd}/a.json`), contents(cwd)]).toMatchObject([
+    { uid: 1234, gid: 5678, mode: 0o100660 },
+    { 'a.json': tagged },
+  ]);
+});
+
+const inShell = (line, cwd) =>
+  spawnSync('bash', ['-c', line, 'bash', process.execPath, cliPath], { cwd, encoding: 'utf8' });
+
+test.each(['upgrade --in-place /dev/fd/3 3<a.json', 'upgrade a.json >>a.json'])(
+  '`%s` does not add to its input',
+  (line) => {
+    const cwd = scratch({ 'a.json': old });
+    expect([inShell(`"$@" ${line}`, cwd).status, contents(cwd)]).toEqual([1, { 'a.json': old }]);
+  },
+);
+
+test('a check that fails exits 1 although nobody reads its report', () => {
+  expect(
+    inShell('set -o pipefail; "$@" check --strict a.json | true', scratch({ 'a.json': old })).status,
+  ).toBe(1);
+});
+
+test('a tagged value of 30 MB is refused within a 512 MB heap', () => {
+  const input = `{"type":"length","pt":[${'{},'.repeat(10_000_000)}{}]}`;
+  for (const command of ['upgrade', 'downgrade', 'check', 'print'])
+    expect(run([command], { input, env: smallHeap })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^error: expected at most/),
+    });
 });

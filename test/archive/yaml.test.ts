@@ -1,4 +1,4 @@
-// YAML means the same through a pipe or a file, as one document or many. What cannot be honoured is refused by name.
+// Law 5: YAML means the same through a pipe or a file, as one document or many. What cannot be honoured is refused by name.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parseAllDocuments, stringify } from 'yaml';
