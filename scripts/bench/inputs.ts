@@ -5,6 +5,8 @@ import { restart } from './random.js';
 export { documentItem } from './documents.js';
 export { color, date, length, metadataRecord } from './records.js';
 
+export const megabyte = 1e6;
+
 /** Writes a one-line array of at least this many bytes. */
 export function writeExport(file: string, bytes: number, item: (index: number) => unknown): string {
   restart();

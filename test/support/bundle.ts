@@ -1,5 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { root } from './cli.js';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** A minified browser script that puts these exports of the built package in the global `typstRepr`. */
 export function bundleOf(names: string) {
