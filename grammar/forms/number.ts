@@ -1,6 +1,6 @@
 // Numbers, as Rust prints them: the shortest digits that read back, and no exponent beside a unit.
 import { failure, rule, success, type Reply, type Rule } from '../combinators.js';
-import { isDigit, scanDigits, standsAt } from '../lexical.js';
+import { codesOf, isDigit, scanDigits, standsAt } from '../lexical.js';
 import { noteUnusual, reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, except, spellings, type ReleaseSet } from '../releases.js';
 
@@ -15,6 +15,7 @@ const exactDigits = 15;
 const powersOfTen = Array.from({ length: exactDigits + 1 }, (_, power) => Number(`1e${power}`));
 
 function withoutExponent(magnitude: number): string {
+  if (magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21)) return String(magnitude);
   const [mantissa = '', exponent] = String(magnitude).split('e');
   if (exponent === undefined) return mantissa;
   const digits = mantissa.replace('.', '');
@@ -75,7 +76,7 @@ export function skipSign(input: string, start: number): number {
 function signed(magnitude: number, input: string, start: number, digitsStart: number): number {
   if (digitsStart === start) return magnitude;
   spelledBy(input[start] === '-' ? asciiMinus : spellings.unicodeMinus, start, digitsStart);
-  if (magnitude === 0) noteUnusual();
+  if (magnitude === 0) reading.needsRepr = true;
   return 0 - magnitude;
 }
 
@@ -137,11 +138,12 @@ function nonFinite(unit: Unit | ''): (input: string, start: number) => Reply<num
 
 function rounded(unit: Unit | '', decimals: number, unrounded?: ReleaseSet): Rule<number> {
   const otherwise = nonFinite(unit);
+  const unitCodes = codesOf(unit);
   return rule((input, start) => {
     const digitsStart = skipSign(input, start);
     const end = scanDecimal(input, digitsStart);
     if (end === digitsStart) return otherwise(input, start);
-    if (!standsAt(unit, input, end)) return failure(end, unit);
+    if (!standsAt(unitCodes, input, end)) return failure(end, unit);
     const magnitude = readDecimal(input, digitsStart, end, decimals, unrounded);
     return success(end + unit.length, signed(magnitude, input, start, digitsStart));
   });

@@ -23,15 +23,23 @@ export async function benchLibrary(): Promise<void> {
   const { upgrade } = await import(mainEntry);
   const file = writeExport(scratchFile('data.json'), 10 * megabyte, documentItem);
   const data: unknown = JSON.parse(readFileSync(file, 'utf8'));
-  const ratio = ratioOf(() => upgrade(data), () => structuredClone(data));
+  const ratio = ratioOf(
+    () => upgrade(data),
+    () => structuredClone(data),
+  );
   row("The library's `upgrade`, against `structuredClone`", ratio, '×', { atMost: 1.5 });
 }
 
 export async function benchParse(): Promise<void> {
   const { parse } = await import(mainEntry);
-  const strings = Array.from({ length: 100_000 }, (_, index) => Buffer.from([length, color, date][index % 3]!()).toString());
+  const strings = Array.from({ length: 100_000 }, (_, index) =>
+    Buffer.from([length, color, date][index % 3]!()).toString(),
+  );
   for (const string of strings.slice(0, 1000)) assert.deepEqual(parse(string), plainValue.tryParse(string));
-  const ratio = ratioOf(() => strings.map((string) => plainValue.tryParse(string)), () => strings.map((string) => parse(string)));
+  const ratio = ratioOf(
+    () => strings.map((string) => plainValue.tryParse(string)),
+    () => strings.map((string) => parse(string)),
+  );
   row('Speed of `parse`, against a plain Parsimmon `alt`', ratio, '×', { atLeast: 4 });
 }
 
@@ -41,7 +49,9 @@ export function benchImport(): void {
     return [node, scratchFile(`${index}.mjs`)];
   });
   const [loaded, bare] = compare([importing!, empty!], 41, false);
-  row('A process that imports the main entry, against an empty one', loaded!.seconds / bare!.seconds, '×', { atMost: 1.35 });
+  row('A process that imports the main entry, against an empty one', loaded!.seconds / bare!.seconds, '×', {
+    atMost: 1.35,
+  });
 }
 
 export function benchBundles(): void {

@@ -24,6 +24,8 @@ export function benchQuery(): void {
     const sides = [ours(...line, '--compiler', compiler), [compiler, ...line], bareNode];
     const [typed, plain, bare] = existsSync(compiler) ? compare(sides, 7, false) : [];
     const ratio = typed ? (typed.seconds - bare!.seconds) / plain!.seconds : NaN;
-    row(`\`query\`, against \`typst query\` ${release}`, ratio, '×', { atMost: release === '0.15' ? 1.3 : 2.3 });
+    row(`\`query\`, against \`typst query\` ${release}`, ratio, '×', {
+      atMost: release === '0.15' ? 1.3 : 2.3,
+    });
   }
 }

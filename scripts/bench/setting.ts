@@ -34,7 +34,12 @@ export function released(...args: string[]): string[][] {
 }
 
 /** Prints a row. `NaN` stands for a side that could not be run. A missed target makes the exit code 1. */
-export function row(name: string, measured: number, unit: string, target: { atMost?: number; atLeast?: number } = {}): void {
+export function row(
+  name: string,
+  measured: number,
+  unit: string,
+  target: { atMost?: number; atLeast?: number } = {},
+): void {
   const { atMost, atLeast } = target;
   const isMissed = measured > (atMost ?? Infinity) || measured < (atLeast ?? -Infinity);
   const goal = atMost ? `at most ${atMost}` : atLeast ? `at least ${atLeast}` : 'none';

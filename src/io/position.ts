@@ -17,11 +17,14 @@ function countBytes(bytes: Buffer, mask: number, wanted: number): number {
 
 function countInWords(words: Int32Array, mask: number, wanted: number): number {
   let count = 0;
-  for (let index = 0; index < words.length; index++) {
-    const difference = (words[index]! & mask) ^ wanted;
-    // The top bit of each byte that is zero, and then the sum of those bits.
-    const zeros = ~(((difference & lowBits) + lowBits) | difference);
-    count += Math.imul((zeros >>> 7) & eachByte, eachByte) >>> 24;
+  // Each byte of `sums` counts its own column, and so can take 63 words before the four are added up.
+  for (let start = 0; start < words.length; start += 63) {
+    let sums = 0;
+    for (let index = start, end = Math.min(start + 63, words.length); index < end; index++) {
+      const difference = (words[index]! & mask) ^ wanted;
+      sums = (sums + ((~(((difference & lowBits) + lowBits) | 0 | difference) >>> 7) & eachByte)) | 0;
+    }
+    count += Math.imul(sums, eachByte) >>> 24;
   }
   return count;
 }

@@ -156,7 +156,10 @@ const terms: Handle = (state, node) => {
 function noteOf(state: State, note: HtmlNode): BlockContent[] {
   const nodes = note.type === 'element' ? state.toFlow(state.all(note)) : [];
   const [first] = nodes;
-  if (first?.type === 'paragraph' && /^\s*(?!https?:)[^\s:]+:(\S|\s*$)/.test(textIn(note).replace(/^\d+/, '')))
+  if (
+    first?.type === 'paragraph' &&
+    /^\s*(?!https?:)[^\s:]+:(\S|\s*$)/.test(textIn(note).replace(/^\d+/, ''))
+  )
     first.children.unshift({ type: 'text', value: '\u2060' });
   return nodes as BlockContent[];
 }

@@ -82,13 +82,16 @@ const looksLikeLongValue = (text: string): boolean =>
   /^(?:(?:\S+ \+ )*[^\s(]*\(|<[^\s>]*$)/.test(text.slice(0, 100));
 
 const cacheSize = 4096;
-const maxCachedLength = 64;
+/** The characters of all cached strings. A gradient from a colour map takes 10,000, and a document may use it often. */
+const cacheLength = 512 * 1024;
+const maxCachedLength = 16_000;
 /** After a cache fills up without being hit much, this many lookups go around it. */
 const restAfterMisses = 16 * cacheSize;
 
 export class Decider {
   private readonly caches = new Map<Slot, Map<string, Decision>>();
   private entries = 0;
+  private length = 0;
   private hits = 0;
   private rest = 0;
   /** Set where a limit stopped the last reading. */
@@ -113,9 +116,9 @@ export class Decider {
     if (decision) this.hits++;
     else {
       cache.set(text, (decision = this.byField(text, slot)));
-      if (++this.entries === cacheSize) {
-        this.rest = this.hits < cacheSize ? restAfterMisses : 0;
-        this.entries = this.hits = 0;
+      if (++this.entries === cacheSize || (this.length += text.length) > cacheLength) {
+        this.rest = this.hits < this.entries ? restAfterMisses : 0;
+        this.entries = this.length = this.hits = 0;
         this.caches.clear();
       }
     }

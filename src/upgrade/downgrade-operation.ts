@@ -9,7 +9,7 @@ import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree }
 import { releaseSetOf } from '../values/options.js';
 import { printChecked } from '../values/print.js';
 import type { DowngradeOptions } from './options.js';
-import { claimedTag, entriesOf, hasCallback } from './recognize.js';
+import { claimedTag, entriesOf, glanceAt, hasCallback } from './recognize.js';
 import { Elements } from './slot.js';
 
 /** Sees each tagged value with what takes its place. */
@@ -42,7 +42,7 @@ export class DowngradeOperation implements Operation {
   private visit<Node>(tree: Tree<Node>, node: Node): void {
     const kind = tree.kind(node);
     if (kind === 'array') return this.children(tree, node);
-    if (kind !== 'object') return;
+    if (kind !== 'object' || glanceAt(tree, node) === 'text') return;
     const tag = this.tagOf(tree, node);
     const renamesCallback = tag === undefined && hasCallback(tree, node, this.elements);
     if (tag !== undefined || renamesCallback) this.edits++;

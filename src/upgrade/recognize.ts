@@ -14,6 +14,30 @@ export function claimedTag<Node>(tree: Tree<Node>, object: Node): string | undef
   return members && keysOf(tree, object).every((key) => members.has(key)) ? tag : undefined;
 }
 
+/**
+ * What the keys of an object tell at a glance, which spares most objects a closer look. `text` is a text, a symbol or
+ * a space, which is the same in both formats. `dictionary` has no key that could make it content or a tagged value.
+ */
+export function glanceAt<Node>(tree: Tree<Node>, object: Node): 'text' | 'dictionary' | undefined {
+  let member = tree.first(object);
+  if (member !== undefined && tree.key(member) === 'func') {
+    const second = tree.next(object, member);
+    const hasText =
+      second !== undefined &&
+      tree.key(second) === 'text' &&
+      tree.kind(second) === 'string' &&
+      tree.next(object, second) === undefined;
+    if ((second !== undefined && !hasText) || tree.kind(member) !== 'string') return undefined;
+    const name = tree.text(member);
+    return (hasText ? name === 'text' || name === 'symbol' : name === 'space') ? 'text' : undefined;
+  }
+  for (; member !== undefined; member = tree.next(object, member)) {
+    const key = tree.key(member);
+    if (key === 'type' || key === 'func') return undefined;
+  }
+  return 'dictionary';
+}
+
 /** The `entries` of a well-formed dictionary wrapper. */
 export function entriesOf<Node>(tree: Tree<Node>, wrapper: Node): Node | undefined {
   const entries = memberOf(tree, wrapper, 'entries');
@@ -76,6 +100,7 @@ export class Recognizer {
         this.foundOld('string')
       );
 
+    if (!hints && !slot.expectsDictionary && glanceAt(tree, node) === 'text') return true;
     const tag = claimedTag(tree, node);
     this.evidence.hasTags ||= tag !== undefined;
     if (tag !== undefined && tag !== 'dictionary')

@@ -7,7 +7,7 @@ import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
 import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
-import { claimedTag, hasCallback, isTagged } from './recognize.js';
+import { claimedTag, glanceAt, hasCallback, isTagged } from './recognize.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 
@@ -89,7 +89,10 @@ export class UpgradeWalk<Node> {
 
   private object(node: Node, slot: Slot, guide: Guide | undefined): void {
     const { tree, plan } = this;
+    const glance = glanceAt(tree, node);
+    if (glance === 'text' && !guide && !slot.expectsDictionary && !this.tally.listener) return;
     const known = guide?.object();
+    if (glance === 'dictionary') return this.dictionary(node, slot, guide, !plan.plainDictionaries);
     if (known === 'content') return this.content(node, plan.elements.match(tree, node), guide);
     if (!known && !slot.expectsDictionary) {
       const element = plan.elements.match(tree, node);
@@ -104,6 +107,11 @@ export class UpgradeWalk<Node> {
       (known === 'dictionary' && plan.wrapsLookalikes && plan.elements.match(tree, node) !== undefined);
     if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
       this.tally.wrappedAgain = this.tally.placeAt(this.steps);
+    this.dictionary(node, slot, guide, isWrapped);
+  }
+
+  private dictionary(node: Node, slot: Slot, guide: Guide | undefined, isWrapped: boolean): void {
+    const { tree } = this;
     if (isWrapped) tree.beginWrap(node, this.steps.length);
     for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
       const key = tree.key(member);

@@ -47,6 +47,17 @@ function printInNewest(value: Value, releases: ReleaseSet): string {
 /** These can hold unescaped text, which Typst prints but nothing can always read back. */
 const holdsText: readonly string[] = ['arguments', 'state', 'selector', 'counter'];
 
+/** Typst can hold any value of these shapes, so their strings need not be read back. */
+const alwaysValid: readonly string[] = [
+  'auto',
+  'alignment',
+  'length',
+  'ratio',
+  'relative',
+  'angle',
+  'fraction',
+];
+
 /** Prints a value of the right shape, and refuses one that Typst cannot hold, such as 30 February. */
 export function printChecked(value: Value, releases: ReleaseSet, steps: Steps): string {
   const kept = keptSpelling(value, releases);
@@ -57,6 +68,7 @@ export function printChecked(value: Value, releases: ReleaseSet, steps: Steps): 
   } catch (error) {
     throw error instanceof ReprPrintError ? new ReprDataError('unprintable', steps, error.message) : error;
   }
+  if (alwaysValid.includes(value.type)) return text;
   const outcome = read(text, everyRelease, typeOf(value));
   if (outcome.value) return text;
   const { violation } = outcome;

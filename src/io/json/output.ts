@@ -109,7 +109,9 @@ export class JsonOutput {
       for (const key in value) {
         this.byte(count++ === 0 ? openObject : comma);
         this.key(key, depth + 1);
-        this.value((value as Record<string, unknown>)[key], depth + 1);
+        const member = (value as Record<string, unknown>)[key];
+        if (typeof member === 'number') this.number(member);
+        else this.value(member, depth + 1);
       }
       this.close(openObject, closeObject, count, depth);
     }
