@@ -6,6 +6,7 @@ import { buildCommand } from './command.mjs';
 import { licenseNote, licensesOf } from './licenses.mjs';
 import { buildModules } from './modules.mjs';
 import { buildForNode } from './node.mjs';
+import { buildPlayground } from './playground.mjs';
 
 /** As installed, Chevrotain is hundreds of modules, and importing them takes a third of a second. */
 const buildChevrotain = () =>
@@ -20,6 +21,7 @@ const buildChevrotain = () =>
   });
 
 rmSync('dist', { recursive: true, force: true });
-const bundles = await Promise.all([buildModules(), buildForNode(), buildChevrotain(), buildCommand()]);
+const builds = [buildModules(), buildForNode(), buildChevrotain(), buildCommand()];
+const [bundles] = await Promise.all([Promise.all(builds), buildPlayground()]);
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licensesOf(bundles));
 writeFileSync('dist/schema.json', execFileSync(process.execPath, ['dist/bin/typst-repr.cjs', 'schema']));

@@ -1,4 +1,5 @@
 import type { ReprDataError } from '../base/errors.js';
+import { escapeControls } from '../base/text.js';
 
 /** Both count from 1, and a column counts characters. */
 export interface Position {
@@ -66,6 +67,12 @@ export function excerptOf(text: string, start: number, end = start + 1): Excerpt
     start: before.length,
     end: before.length + Math.min(end - start, after.length),
   };
+}
+
+/** An excerpt as two lines that are safe to show: its text, and carets under the fault. */
+export function underlined({ text, start, end }: Excerpt): [text: string, carets: string] {
+  const width = (from: number, to: number): number => [...escapeControls(text.slice(from, to))].length;
+  return [escapeControls(text), ' '.repeat(width(0, start)) + '^'.repeat(width(start, end) || 1)];
 }
 
 export function placeIn(text: string, offset: number, end?: number): Fault {

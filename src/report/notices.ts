@@ -3,7 +3,7 @@ import { describeReleases, releasesIn, type ReleaseSet } from '../../grammar/rel
 import { show } from '../base/errors.js';
 import { formatPath, formatPattern, formatPlace } from '../base/path.js';
 import { plural, shellWord } from '../base/text.js';
-import type { Notice } from '../io/input-error.js';
+import type { Fault, Notice } from '../io/input-error.js';
 import { describeSighting, type Clash, type Counts, type Sighting, type Tally } from '../upgrade/tally.js';
 import type { UpgradeOperation } from '../upgrade/upgrade-operation.js';
 
@@ -88,3 +88,9 @@ export function wrappedAgainNotice({ wrappedAgain }: Tally): Notice | undefined 
     }
   );
 }
+
+/** That the text of YAML has something, such as `comments`, which no output keeps. */
+export const lossNotice = (what: string, place: Fault): Notice => ({
+  ...place,
+  reason: `this YAML has ${what}: the output does not keep that`,
+});

@@ -2,6 +2,7 @@
 import { formatOfName, type Format } from '../../io/format.js';
 import type { Fault, Notice } from '../../io/input-error.js';
 import { convertChunks, type Conversion } from '../../io/pipeline.js';
+import { lossNotice } from '../../report/notices.js';
 import type { Operation } from '../../tree/tree.js';
 import { Refusal, warn, writing } from '../terminal/messages.js';
 import { Draft } from './draft.js';
@@ -65,8 +66,7 @@ async function writeCopy({ file, target }: Job, flags: Flags, task: Task): Promi
   const sink = target === undefined ? standardOutputSink() : fileSink(target, template);
   try {
     const { losses } = await convertInto(sink, file, flags, task);
-    for (const [what, place] of losses)
-      warn({ ...place, reason: `this YAML has ${what}: the output does not keep that` }, nameOf(file));
+    for (const loss of losses) warn(lossNotice(...loss), nameOf(file));
     const objection = task.objection?.();
     if (objection) warn(objection, nameOf(file));
     await sink.commit();

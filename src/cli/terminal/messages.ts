@@ -3,7 +3,7 @@ import { getSystemErrorMap } from 'node:util';
 import { ReprSyntaxError } from '../../../grammar/errors.js';
 import { ReprDataError } from '../../base/errors.js';
 import { escapeControls } from '../../base/text.js';
-import { placeIn, ReprInputError, type Fault, type Notice } from '../../io/input-error.js';
+import { placeIn, ReprInputError, underlined, type Fault, type Notice } from '../../io/input-error.js';
 import { writeStandardError } from './stdio.js';
 import { paint } from './terminal.js';
 
@@ -66,10 +66,8 @@ export function render(
   ].filter(Boolean);
   if (place.length > 0) lines.push(`  ┌─ ${escapeControls(place.join(', '))}`);
   if (excerpt?.text) {
-    const width = (start: number, end: number): number =>
-      [...escapeControls(excerpt.text.slice(start, end))].length;
-    const carets = paint(level, '^'.repeat(width(excerpt.start, excerpt.end) || 1));
-    lines.push(`  │ ${escapeControls(excerpt.text)}`, `  │ ${' '.repeat(width(0, excerpt.start))}${carets}`);
+    const [text, carets] = underlined(excerpt);
+    lines.push(`  │ ${text}`, `  │ ${paint(level, carets)}`);
   }
   if (hint) lines.push(`  = hint: ${escapeControls(hint)}`);
   return `${lines.join('\n')}\n`;

@@ -108,8 +108,13 @@ export class Document implements Tree<number> {
     return data;
   }
 
+  /** Where the node starts in the source. */
+  offsetOf(node: number): number {
+    return this.start + this.rows[node + offsetColumn]!;
+  }
+
   blame(node: number): void {
-    this.blamed = this.start + this.rows[node + offsetColumn]!;
+    this.blamed = this.offsetOf(node);
   }
 
   replace(node: number, replacement: Replacement): void {
