@@ -1,11 +1,12 @@
 // The package as a user gets it, outside the checkout. These tests need the registry, and the install from git
 // takes the last commit.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from '@jest/globals';
 import { root, scratch } from '../support/cli.js';
+import { commandLines } from '../support/compilers.js';
 
 const slow = 600_000;
 // What `npm run` sets would point the inner npm back at the checkout.
@@ -17,16 +18,35 @@ const env = Object.fromEntries(
 const sh = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
-function install(source) {
-  const project = scratch({ 'package.json': '{"private":true}', 'export.json': '["1fr"]' });
-  sh(project, 'npm', 'install', source);
-  return project;
+/** A new project with these packages, and what npm warned of. */
+function install(...sources) {
+  const files = { 'package.json': '{"private":true}', 'export.json': '["1fr"]', 'a.typ': '#metadata(1fr) <x>' };
+  const folder = scratch(files);
+  const { status, stderr } = spawnSync('npm', ['install', ...sources], { cwd: folder, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(stderr);
+  return { folder, warnings: stderr };
 }
 
-const expectMainJob = (project) =>
-  expect(sh(project, 'npx', '--no', 'typst-repr', 'upgrade', 'export.json')).toBe(
-    '[{"type":"fraction","fr":1}]',
-  );
+const fraction = '{"type":"fraction","fr":1}';
+const compiler = ['--compiler', commandLines.get('0.15')];
+
+function expectEveryCommand(folder) {
+  const outputs = [
+    [['query', 'a.typ', '<x>', '--field', 'value', ...compiler], fraction],
+    [['eval', '1fr', ...compiler], fraction],
+    [['upgrade', 'export.json'], fraction],
+    [['downgrade', 'export.json'], '["1fr"]'],
+    [['check', 'export.json'], '1 guessed'],
+    [['render', 'export.json', '--content', 'markdown'], fraction],
+    [['parse', '1fr'], fraction],
+    [['print', '--source', fraction], '1fr'],
+    [['models', '--lang', 'python'], 'class Fraction('],
+    [['schema'], '"fraction"'],
+    [['fuzz', '--count', '50', '--seed', '1'], 'Passed'],
+  ];
+  for (const [args, output] of outputs) expect(sh(folder, 'npx', '--no', 'typst-repr', ...args)).toContain(output);
+  expect(existsSync(join(folder, 'node_modules/typst-repr/dist/playground.html'))).toBe(true);
+}
 
 let tarball;
 let project;
@@ -34,7 +54,7 @@ beforeAll(() => {
   const folder = scratch();
   sh(root, 'npm', 'pack', '--pack-destination', folder);
   tarball = join(folder, readdirSync(folder)[0]);
-  project = install(tarball);
+  project = install(tarball, 'zod@4').folder;
 }, slow);
 
 test('publint and arethetypeswrong are clean', () => {
@@ -42,21 +62,14 @@ test('publint and arethetypeswrong are clean', () => {
   expect(sh(root, 'npx', 'attw', tarball)).toContain('No problems found');
 });
 
-test('the command upgrades, and fuzzes with the shipped corpus', () => {
-  expectMainJob(project);
-  expect(sh(project, 'npx', '--no', 'typst-repr', 'fuzz', '--count', '50', '--seed', '1')).toMatch(
-    /^Passed/m,
-  );
-});
+test('every command works from the tarball', () => expectEveryCommand(project));
 
-test(
-  'an install from git runs the main job',
-  () => expectMainJob(install(`git+${pathToFileURL(root)}`)),
-  slow,
-);
+test('and from git', () => expectEveryCommand(install(`git+${pathToFileURL(root)}`).folder), slow);
 
-test('users get no compilers and no development tools', () => {
-  const installed = readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'));
+test('users get no warning, no Zod, no compilers and no development tools', () => {
+  const { folder, warnings } = install(tarball);
+  expect(warnings).not.toContain('warn');
+  const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'));
   expect(installed).toEqual([
     '@types',
     'argparse',
@@ -72,8 +85,9 @@ test('users get no compilers and no development tools', () => {
 const use = `
   const error = (() => { try { main.parse('12 pt'); } catch (error) { return error; } })();
   console.log(main.toHex(main.parse('luma(100%)')), error.offset, typeof stream.createUpgradeStream,
-    grammar.grammar.ratio.parse('5%').value.percent, typeof arbitraries.anyValue().generate);`;
-const entries = ['main', 'stream', 'grammar', 'arbitraries'].map((name) => [
+    grammar.grammar.ratio.parse('5%').value.percent, typeof arbitraries.anyValue().generate,
+    typeof compiler.query, render.toHtml('a'), zod.length.parse('2pt').pt);`;
+const entries = ['main', 'stream', 'grammar', 'arbitraries', 'compiler', 'render', 'zod'].map((name) => [
   name,
   name === 'main' ? 'typst-repr' : `typst-repr/${name}`,
 ]);
@@ -83,7 +97,7 @@ test.each([
   ['use.cjs', (name, path) => `const ${name} = require('${path}');`],
 ])('%s can use every entry', (file, load) => {
   writeFileSync(join(project, file), entries.map(([name, path]) => load(name, path)).join('\n') + use);
-  expect(sh(project, process.execPath, file)).toBe('#ffffff 0 function 5 function\n');
+  expect(sh(project, process.execPath, file)).toBe('#ffffff 0 function 5 function function <p>a</p> 2\n');
 });
 
 test('the schema and the corpus resolve', () => {
@@ -99,7 +113,8 @@ test('the types hold for ES modules and for CommonJS', () => {
     export const pt: number = main.parse('1pt', { as: 'length' }).pt;
     // @ts-expect-error a length has no hex
     main.parse('1pt', { as: 'length' }).hex;
-    export const rest = [stream.createUpgradeStream, grammar.grammar.length.map(({ em }) => em), arbitraries.anyValue];`;
+    export const rest = [stream.createUpgradeStream, grammar.grammar.length.map(({ em }) => em), arbitraries.anyValue];
+    export const more = [compiler.query('a.typ', 'heading'), render.toHast('a').children, zod.length.parse('1pt').pt];`;
   for (const file of ['typed.mts', 'typed.cts']) writeFileSync(join(project, file), source);
   const options = [
     '--noEmit',
