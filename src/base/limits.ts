@@ -6,6 +6,8 @@ export const limits = {
   nesting: 1000,
   /** The same in a tagged file, where each dictionary takes two levels and a value several. */
   taggedNesting: 2500,
+  /** The same inside one tagged value. Each of the 100 levels that a string can have takes up to three. */
+  valueNesting: 500,
   /** Bytes in one item of a root array, or in any other root, read or written. The JSON tape can index 341 MiB. */
   itemBytes: 320 * mebibyte,
   /** Bytes in one string or key of JSON, read or written. Decoded, it can take twice as many on the heap. */

@@ -21,8 +21,16 @@ type Check = (data: unknown, trail: Trail) => unknown;
 const malformed = (trail: Trail, reason: string): ReprDataError =>
   new ReprDataError('malformed', trail, reason);
 
+/** How many steps of the trail lead to the value itself. A check takes several frames of the stack for each further one. */
+let valueStart = 0;
+
+function trailAt(steps: Steps): Trail {
+  valueStart = steps.length;
+  return [...steps];
+}
+
 function checkAt(check: Check, data: unknown, trail: Trail, step: string | number): unknown {
-  if (trail.push(step) > limits.taggedNesting) throw nestingError(trail, limits.taggedNesting);
+  if (trail.push(step) - valueStart > limits.valueNesting) throw nestingError(trail, limits.valueNesting);
   const checked = check(data, trail);
   trail.pop();
   return checked;
@@ -168,13 +176,13 @@ function checkOf(shape: Shape): Check {
 
 /** The tagged value that stands at `steps`, checked. */
 export const toValue = (data: unknown, steps: Steps = []): Value =>
-  checkOf('value')(data, [...steps]) as Value;
+  checkOf('value')(data, trailAt(steps)) as Value;
 
 const valueOrFloat: Shape = { is: 'union', options: ['value', 'float'] };
 
 /** The same in a tagged file, which can also hold a float that JSON lacks. */
 export const toValueOrFloat = (data: unknown, steps: Steps = []): Value | Float =>
-  checkOf(valueOrFloat)(data, [...steps]) as Value | Float;
+  checkOf(valueOrFloat)(data, trailAt(steps)) as Value | Float;
 
 /** Whether `data` is a tagged value or a tagged float, in the right shape. */
 export function isWellFormed(data: unknown): boolean {

@@ -70,6 +70,11 @@ export interface Evidence {
   old?: OldSign;
 }
 
+function slotAt(step: string | number, outer: Slot, element: ElementSlots | undefined): Slot {
+  if (typeof step === 'number') return outer.items;
+  return element ? (element.fields.get(step)?.slot ?? userSlot) : outer.entry(step);
+}
+
 /** Strings in user data prove nothing, since `--guess` may have kept any of them. A value in a typed field does. */
 export class Recognizer {
   private evidence: Evidence = { hasTags: false };
@@ -88,11 +93,34 @@ export class Recognizer {
     return this.evidence;
   }
 
+  /** It takes one frame of the stack for each level, since tagged files are deep. */
   private canBeTagged<Node>(tree: Tree<Node>, node: Node, slot: Slot, hints?: HintState): boolean {
+    const inside = this.lookAt(tree, node, slot, hints);
+    if (typeof inside === 'boolean') return inside;
+    const { parent, element } = inside;
+    const isObject = tree.kind(parent) === 'object';
+    let index = 0;
+    for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
+      const step = isObject ? tree.key(child) : index++;
+      if (element && step === 'func') continue;
+      this.steps.push(step);
+      if (!this.canBeTagged(tree, child, slotAt(step, slot, element), hints?.child(step))) return false;
+      this.steps.pop();
+    }
+    return true;
+  }
+
+  /** Whether the node can be tagged, or else the collection whose members will tell. */
+  private lookAt<Node>(
+    tree: Tree<Node>,
+    node: Node,
+    slot: Slot,
+    hints?: HintState,
+  ): boolean | { parent: Node; element?: ElementSlots } {
     const { plan } = this;
     const kind = tree.kind(node);
     if (kind === 'scalar') return true;
-    if (kind === 'array') return this.canAllBeTagged(tree, node, slot, hints);
+    if (kind === 'array') return { parent: node, element: undefined };
     if (kind === 'string')
       return (
         slot.holds !== 'typed' ||
@@ -107,36 +135,11 @@ export class Recognizer {
       return !this.validates || isWellFormed(tree.toData(node)) || this.foundOld('dictionary');
     const isDictionary = tag !== undefined || slot.expectsDictionary || hints?.hint?.isDictionary;
     const element = isDictionary ? undefined : plan.elements.match(tree, node, callbackKey);
-    if (element) return this.canAllBeTagged(tree, node, slot, hints, element);
+    if (element) return { parent: node, element };
     // What only an old export takes for an element has a second `func`.
     const isPlain = plan.plainDictionaries && (isDictionary || !plan.elements.match(tree, node));
     const entries = tag ? entriesOf(tree, node) : isPlain ? node : undefined;
-    return entries === undefined
-      ? this.foundOld('dictionary')
-      : this.canAllBeTagged(tree, entries, slot, hints);
-  }
-
-  private canAllBeTagged<Node>(
-    tree: Tree<Node>,
-    parent: Node,
-    slot: Slot,
-    hints?: HintState,
-    element?: ElementSlots,
-  ): boolean {
-    const isObject = tree.kind(parent) === 'object';
-    let index = 0;
-    for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
-      const step = isObject ? tree.key(child) : index++;
-      let inner: Slot;
-      if (typeof step === 'number') inner = slot.items;
-      else if (!element) inner = slot.entry(step);
-      else if (step === 'func') continue;
-      else inner = element.fields.get(step)?.slot ?? userSlot;
-      this.steps.push(step);
-      if (!this.canBeTagged(tree, child, inner, hints?.child(step))) return false;
-      this.steps.pop();
-    }
-    return true;
+    return entries === undefined ? this.foundOld('dictionary') : { parent: entries, element: undefined };
   }
 
   private foundOld(found: OldSign['found']): false {

@@ -111,3 +111,21 @@ describe('at real sizes, under a 512 MB heap', () => {
     600_000,
   );
 });
+
+test.each([
+  ['[', ']'],
+  ['{"func":"emph","body":', '}'],
+  ['{"a":', '}'],
+  ['{"type":"state","key":"a","init":', '}'],
+])('the deepest tagged file of %s%s never exhausts the stack', (open, close) => {
+  const input = `${open.repeat(2499)}{"type":"auto"}${close.repeat(2499)}`;
+  for (const line of [
+    'downgrade',
+    'upgrade --plain-dictionaries',
+    'check',
+    'render',
+    'render --content html',
+    'print',
+  ])
+    expect(run(line.split(' '), { input }).stderr).not.toContain('stack');
+});

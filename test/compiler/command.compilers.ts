@@ -6,11 +6,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { cliPath, root, run, scratch } from '../support/cli.js';
 import { commandLines, compilerReleases, typst } from '../support/compilers.js';
-import { dictionary, pt } from '../support/values.js';
+import { isRunning } from '../support/processes.js';
+import { dictionary, label, pt } from '../support/values.js';
 
 const isSince = (release, first) => compilerReleases.indexOf(release) >= compilerReleases.indexOf(first);
 const ratio = (percent) => ({ type: 'ratio', percent });
-const label = (name) => ({ type: 'label', name });
 
 describe.each(compilerReleases)('query with Typst %s', (release) => {
   const compiler = ['--compiler', commandLines.get(release)];
@@ -163,8 +163,6 @@ describe.each(compilerReleases)('query with Typst %s', (release) => {
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
     await sleep(300);
     expect(readdirSync(cwd)).toEqual(['main.typ']);
-    const isRunning = (pid) =>
-      readdirSync('/proc').includes(pid) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
     expect(running.filter(isRunning)).toEqual([]);
   });
 });

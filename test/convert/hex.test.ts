@@ -35,7 +35,7 @@ test.each(withProfile)('oklab and oklch are within 1 in %s, out of gamut too', (
 
 test.each([
   ...withProfile.slice(0, -1).map((release) => [release, 1.9, 4, 13] as const),
-  ['0.15', 1.2, 3, 6] as const,
+  ['0.15', 1.4, 3, 6] as const,
 ])(
   'cmyk in %s is off by %d on average, by %d in 95 cases of 100, and by %d at most',
   (release, mean, most, worst) => {

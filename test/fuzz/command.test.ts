@@ -1,11 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { families } from '../../src/fuzz/families.js';
 import { cliPath, run, scratch } from '../support/cli.js';
+import { isRunning } from '../support/processes.js';
 
 const directory = scratch();
 
@@ -19,10 +20,6 @@ const fuzz = (...flags: string[]): ReturnType<typeof run> =>
 
 const inputsIn = (report: string): string[] =>
   [...report.matchAll(/^ {2}input +(.*)$/gm)].map((found) => JSON.parse(found[1]!) as string);
-
-/** A process that has ended may stay listed until it is reaped. */
-const isRunning = (pid: string): boolean =>
-  /^[^Z]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout.trim());
 
 async function eventually(condition: () => boolean): Promise<boolean> {
   for (let tries = 0; tries < 1000 && !condition(); tries++) await setTimeout(50);

@@ -20,9 +20,17 @@ const sh = (cwd, program, ...args) =>
 
 /** A new project with these packages, and what npm warned of. */
 function install(...sources) {
-  const files = { 'package.json': '{"private":true}', 'export.json': '["1fr"]', 'a.typ': '#metadata(1fr) <x>' };
+  const files = {
+    'package.json': '{"private":true}',
+    'export.json': '["1fr"]',
+    'a.typ': '#metadata(1fr) <x>',
+  };
   const folder = scratch(files);
-  const { status, stderr } = spawnSync('npm', ['install', ...sources], { cwd: folder, env, encoding: 'utf8' });
+  const { status, stderr } = spawnSync('npm', ['install', ...sources], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(stderr);
   return { folder, warnings: stderr };
 }
@@ -44,7 +52,8 @@ function expectEveryCommand(folder) {
     [['schema'], '"fraction"'],
     [['fuzz', '--count', '50', '--seed', '1'], 'Passed'],
   ];
-  for (const [args, output] of outputs) expect(sh(folder, 'npx', '--no', 'typst-repr', ...args)).toContain(output);
+  for (const [args, output] of outputs)
+    expect(sh(folder, 'npx', '--no', 'typst-repr', ...args)).toContain(output);
   expect(existsSync(join(folder, 'node_modules/typst-repr/dist/playground.html'))).toBe(true);
 }
 

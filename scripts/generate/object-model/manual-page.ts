@@ -13,7 +13,7 @@ import type { FieldType } from '../../../src/model/field-type.js';
 import { fieldTypes, rowsOf } from '../../../src/model/rows.js';
 import { valueExamples } from './value-examples.js';
 
-const withCompiler = since('0.10');
+const withCompiler = since('0.8');
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 const releasesText = (set: ReleaseSet): string => (set === everyRelease ? 'all' : describeReleases(set));
