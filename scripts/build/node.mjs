@@ -68,6 +68,10 @@ export async function buildForNode() {
       const { code } = await transform(text, {
         format,
         platform: 'node',
+        // Most of the time of an import goes to reading the code. Names stay, for stack traces.
+        minifySyntax: true,
+        minifyWhitespace: true,
+        lineLimit: 120,
         define: { [requireLater]: 'require' },
       });
       const file = join(folder, relative('dist', path));

@@ -3,7 +3,6 @@ import { typeOf } from '../../grammar/type-of.js';
 import type { Value, ValueOf } from '../../grammar/types.js';
 import { show } from '../base/errors.js';
 import { isRecord } from '../base/plain-data.js';
-import { toValue } from '../tagged/validate.js';
 
 /** What a caller passed by mistake, with the way out where it is a string that was never parsed. */
 export function describeArgument(data: unknown): string {
@@ -14,13 +13,14 @@ export function describeArgument(data: unknown): string {
   return typeof data.func === 'string' ? `the element ${show(data.func)}` : 'an object without `type`';
 }
 
-/** A checked copy of a conversion's argument, with real numbers for `"Infinity"` and its kin. */
+/** A conversion's argument, after `check`, which gives real numbers for `"Infinity"` and its kin. */
 export function toArgument<T extends ValueType>(
   data: unknown,
   types: readonly T[],
   expected: string,
+  check: (data: unknown) => unknown,
 ): ValueOf<T> {
   if (!isRecord(data) || !types.includes(typeOf(data as unknown as Value) as T))
     throw new TypeError(`expected ${expected}, found ${describeArgument(data)}`);
-  return toValue(data) as ValueOf<T>;
+  return check(data) as ValueOf<T>;
 }

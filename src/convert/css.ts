@@ -1,5 +1,6 @@
 import type { Angle, Color, Gradient, Length, Ratio, Relative } from '../../grammar/types.js';
 import { releaseSetOf, type ReleaseOption } from '../values/options.js';
+import { toValue } from '../tagged/validate.js';
 import { toArgument } from './argument.js';
 import { cssColor } from './css-color.js';
 import { cssGradient } from './css-gradient.js';
@@ -28,6 +29,7 @@ export function toCss(value: CssValue, options: ReleaseOption = {}): string {
     value,
     ['color', 'gradient', 'length', 'ratio', 'relative', 'angle'],
     'a colour, a gradient, a length, a ratio, a relative length or an angle',
+    toValue,
   );
   switch (given.type) {
     case 'length':

@@ -1,4 +1,5 @@
 import type { Color } from '../../grammar/types.js';
+import { toValue } from '../tagged/validate.js';
 import { toArgument } from './argument.js';
 import { clamp, coordinatesOf, inSpace, type Coordinates } from './spaces.js';
 
@@ -17,5 +18,5 @@ export function hexOf(color: Coordinates): string {
  * @throws RangeError if a channel is not finite.
  */
 export function toHex(color: Color): string {
-  return hexOf(coordinatesOf(toArgument(color, ['color'], 'a colour')));
+  return hexOf(coordinatesOf(toArgument(color, ['color'], 'a colour', toValue)));
 }

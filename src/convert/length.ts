@@ -1,4 +1,5 @@
 import type { Length, Ratio, Relative } from '../../grammar/types.js';
+import { toFlatValue } from '../tagged/flat-shapes.js';
 import { toArgument } from './argument.js';
 
 export interface LengthOptions {
@@ -15,7 +16,7 @@ function pointsOf(name: keyof LengthOptions, option: unknown): number | undefine
   if (option === undefined) return undefined;
   if (Number.isFinite(option)) return option as number;
   const expected = `a finite number of points or an absolute length as \`${name}\``;
-  const { pt, em } = toArgument(option, ['length'], expected);
+  const { pt, em } = toArgument(option, ['length'], expected, toFlatValue);
   if (em !== 0 || !Number.isFinite(pt)) throw new RangeError(`expected ${expected}, found ${pt}pt + ${em}em`);
   return pt;
 }
@@ -25,7 +26,12 @@ function pointsOf(name: keyof LengthOptions, option: unknown): number | undefine
  * @throws RangeError if it depends on a font size or a base that `options` does not give.
  */
 export function toPt(value: Length | Ratio | Relative, options: LengthOptions = {}): number {
-  const given = toArgument(value, ['length', 'ratio', 'relative'], 'a length, a ratio or a relative length');
+  const given = toArgument(
+    value,
+    ['length', 'ratio', 'relative'],
+    'a length, a ratio or a relative length',
+    toFlatValue,
+  );
   const { pt, em, percent } = { pt: 0, em: 0, percent: 0, ...given };
   const fontSize = pointsOf('em', options.em);
   const base = pointsOf('base', options.base);

@@ -1,6 +1,7 @@
 import { daysInMonth, secondsPer, totalSeconds } from '../../grammar/calendar.js';
 import type { Datetime, Duration } from '../../grammar/types.js';
 import { ReprDataError } from '../base/errors.js';
+import { toFlatValue } from '../tagged/flat-shapes.js';
 import { toArgument } from './argument.js';
 
 const pad = (number: number, digits = 2): string => String(number).padStart(digits, '0');
@@ -36,7 +37,7 @@ function isoDuration(duration: Duration): string {
 
 /** ISO 8601 without a zone: `2023-04-09`, `07:05:00`, `2023-04-09T07:05:00` or `P1DT2H`. */
 export function toIso(value: Datetime | Duration): string {
-  const given = toArgument(value, ['datetime', 'duration'], 'a datetime or a duration');
+  const given = toArgument(value, ['datetime', 'duration'], 'a datetime or a duration', toFlatValue);
   if (given.type === 'duration') return isoDuration(given);
   return [isoDate(given), isoTime(given)].filter((part) => part !== undefined).join('T');
 }
@@ -46,7 +47,7 @@ export function toIso(value: Datetime | Duration): string {
  * @throws RangeError for a time without a date.
  */
 export function toDate(value: Datetime): Date {
-  const given = toArgument(value, ['datetime'], 'a datetime');
+  const given = toArgument(value, ['datetime'], 'a datetime', toFlatValue);
   const [date, time] = [isoDate(given), isoTime(given)];
   if (!date) throw new RangeError(`expected a date, found only the time ${time}; \`toIso\` accepts it`);
   // Not `Date.UTC`, which takes the years 0 to 99 for 1900 to 1999.

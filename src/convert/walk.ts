@@ -3,7 +3,7 @@ import { show } from '../base/errors.js';
 import { formatPath, type Steps } from '../base/path.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
-import { nonFiniteNames } from '../tagged/shapes.js';
+import { nonFiniteNames } from '../tagged/shape.js';
 import { isDictionary, isElement, isValue } from './guards.js';
 
 export interface Place {

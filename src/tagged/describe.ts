@@ -1,8 +1,8 @@
 // Says in words why data does not have a shape.
 import { show } from '../base/errors.js';
 import { classOf, isObject, isRecord } from '../base/plain-data.js';
-import { constantOf, optionsOf } from './options.js';
-import { nonFiniteNames, type Shape } from './shapes.js';
+import { constantOf, type Option } from './options.js';
+import { nonFiniteNames, type Shape } from './shape.js';
 
 function describe(shape: Shape): string {
   if (typeof shape === 'string')
@@ -36,12 +36,12 @@ function describe(shape: Shape): string {
   }
 }
 
-function describeFound(shape: Shape, data: unknown): string {
+function describeFound(options: readonly Option[], data: unknown): string {
   if (!isRecord(data)) return isObject(data) && !Array.isArray(data) ? classOf(data) : show(data);
   if (data.type === undefined) return 'an object without `type`';
-  const isKnownType = optionsOf(shape).some((option) => constantOf(option, 'type') === data.type);
+  const isKnownType = options.some((option) => constantOf(option, 'type') === data.type);
   return isKnownType ? `the kind ${show(data.kind)}` : `the type ${show(data.type)}`;
 }
 
-export const describeMismatch = (shape: Shape, data: unknown): string =>
-  `expected ${describe(shape)}, found ${describeFound(shape, data)}`;
+export const describeMismatch = (shape: Shape, options: readonly Option[], data: unknown): string =>
+  `expected ${describe(shape)}, found ${describeFound(options, data)}`;

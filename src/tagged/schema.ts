@@ -4,8 +4,9 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import { elementNames, type ElementName } from '../../grammar/names.js';
 import { fieldsOf } from '../model/lookup.js';
-import { formatVersion, nonFiniteNames, shapes, type ObjectShape, type Shape } from './shapes.js';
-import { optionsOf } from './options.js';
+import { nonFiniteNames } from './shape.js';
+import { formatVersion, shapes, type ObjectShape, type Shape } from './shapes.js';
+import { optionsOf } from './validate.js';
 import { tagMembers } from './validate.js';
 
 type Schema = Record<string, unknown>;

@@ -36,6 +36,11 @@ export type Shape =
   | UnionShape
   | ObjectShape;
 
+export type ShapeTable = Readonly<Record<string, Shape>>;
+
+/** How JSON spells the numbers that it lacks. */
+export const nonFiniteNames = ['Infinity', '-Infinity', 'NaN'] as const;
+
 /** Each member has a shape, or a shape and a note on what it means. */
 export type Members = Record<string, Shape | [shape: Shape, note: string]>;
 
@@ -78,3 +83,7 @@ export const about = <T extends ObjectShape | UnionShape>(sentence: string, shap
   ...shape,
   about: sentence,
 });
+
+export const each = (names: readonly string[], shape: Shape): Members =>
+  Object.fromEntries(names.map((name) => [name, shape]));
+export const numbers = (...names: string[]): Members => each(names, 'number');

@@ -1,7 +1,6 @@
 // The members of every tagged value, stated once. The validator and the JSON Schema read this table, and the
 // TypeScript types (`npm run generate`) and the models for other languages are generated from it.
 // It imports no parser, so that a bundle which only checks values stays small.
-import { dateRanges, durationMembers, timeRanges } from '../../grammar/calendar.js';
 import { channelSpaces, colorSpaceNames, colorSpaces } from '../../grammar/forms/color-spaces.js';
 import {
   directions,
@@ -16,6 +15,7 @@ import {
   verticalAlignments,
   type ValueType,
 } from '../../grammar/names.js';
+import { dimensionShapes, timeShapes } from './flat-shapes.js';
 import {
   about,
   array,
@@ -23,6 +23,7 @@ import {
   integer,
   matching,
   none,
+  numbers,
   object,
   pair,
   record,
@@ -39,12 +40,6 @@ export type { ObjectShape, Shape } from './shape.js';
 /** The version of the tagged format. */
 export const formatVersion = 1;
 
-/** How JSON spells the numbers that it lacks. */
-export const nonFiniteNames = ['Infinity', '-Infinity', 'NaN'] as const;
-
-const each = (names: readonly string[], shape: Shape): Members =>
-  Object.fromEntries(names.map((name) => [name, shape]));
-const numbers = (...names: string[]): Members => each(names, 'number');
 const inPercent = (shape: Shape): Members[string] => [shape, 'In percent.'];
 const inDegrees: Members[string] = ['number', 'In degrees.'];
 
@@ -78,20 +73,9 @@ const channelColors = channelSpaces.map((space): [string, Shape] => {
   return [space, tagged(space, numbers(...Object.keys(channels), ...(alpha ? ['alpha'] : [])))];
 });
 
-const calendar = Object.entries({ ...dateRanges, ...timeRanges }).map(([name, [min, max]]) => [
-  name,
-  integer(min, max),
-]);
-
 export const shapes: Readonly<Record<string, Shape> & Record<ValueType, Shape>> = {
   value: about('Whatever an export writes as a string.', union(...valueTypes)),
-  number: union({ is: 'finite' }, { is: 'non-finite' }),
-
-  length: tagged('length', numbers('pt', 'em')),
-  ratio: tagged('ratio', numbers('percent')),
-  relative: tagged('relative', numbers('percent', 'pt', 'em')),
-  angle: tagged('angle', numbers('deg')),
-  fraction: tagged('fraction', numbers('fr')),
+  ...dimensionShapes,
 
   color: union('process-color', 'spot-color'),
   'process-color': union(...colorSpaceNames),
@@ -159,12 +143,7 @@ export const shapes: Readonly<Record<string, Shape> & Record<ValueType, Shape>> 
     { name: [text, 'Without its scope: `pow` for `calc.pow`. Absent for an unnamed closure.'] },
   ),
 
-  datetime: {
-    ...tagged('datetime', {}, Object.fromEntries(calendar)),
-    groups: [Object.keys(dateRanges), Object.keys(timeRanges)],
-    about: 'A date, a time, or both: each with all three of its members. It has no time zone.',
-  },
-  duration: tagged('duration', each(durationMembers, integer(Number.MIN_SAFE_INTEGER))),
+  ...timeShapes,
   version: tagged('version', { components: array(integer(0, maxVersionComponent)) }),
   regex: tagged('regex', { pattern: [text, "In the syntax of Rust's `regex` crate."] }),
   decimal: tagged('decimal', { value: matching(/^-?[0-9]+(\.[0-9]+)?$/) }),

@@ -40,9 +40,9 @@ describe.each(pages)('%s', (page) => {
     });
 
   test('its links lead to files and headings', () => {
-    const links = [...text.matchAll(/\]\((?!https?:)([^)#\s`]*)(?:#([\w-]+))?\)/g)].filter(
-      ([, file, anchor]) => anchor || /\.\w+$|\/$/.test(file),
-    );
+    const links = [
+      ...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!https?:)([^)#\s`]*)(?:#([\w-]+))?\)/g),
+    ].filter(([, file, anchor]) => anchor || /\.\w+$|\/$/.test(file));
     const broken = links.filter(([, file, anchor]) => {
       const target = file ? join(root, dirname(page), file) : join(root, page);
       if (!existsSync(target) || !anchor) return !existsSync(target);
