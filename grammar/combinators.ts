@@ -1,7 +1,7 @@
 // Parsimmon combinators that keep `reading` right when they backtrack. They replace `seq` and `alt`, which sort
 // a set of expectations at every step, even on success.
 import P from 'parsimmon';
-import { codesOf, standsAt } from './lexical.js';
+import { standsAt } from './lexical.js';
 import { maxNesting, reading, spelledBy } from './reading.js';
 import type { ReleaseSet } from './releases.js';
 
@@ -29,9 +29,8 @@ export const lazy = <T>(build: () => Rule<T>): Rule<T> => P.lazy(build) as Rule<
 
 /** A fixed text. */
 export function literal<const T>(text: string, value: T): Rule<T> {
-  const codes = codesOf(text);
   return rule((input, start) =>
-    standsAt(codes, input, start) ? success(start + text.length, value) : failure(start, text),
+    standsAt(text, input, start) ? success(start + text.length, value) : failure(start, text),
   );
 }
 
@@ -48,14 +47,14 @@ export function form<const Rules extends readonly Rule<unknown>[]>(
   texts: readonly string[],
   ...parts: Rules
 ): <T>(build: (...values: Results<Rules>) => T) => Rule<T> {
-  const between = texts.map(codesOf);
+  const between = [...texts];
   return (build) =>
     rule((input, start) => {
       const values = new Array<unknown>(parts.length);
       let index = start;
       for (let part = 0; ; part++) {
         const text = between[part]!;
-        if (!standsAt(text, input, index)) return failure(index, texts[part]!);
+        if (!standsAt(text, input, index)) return failure(index, text);
         index += text.length;
         if (part === parts.length) return success(index, build(...(values as unknown as Results<Rules>)));
         const reply = parts[part]!._(input, index);
@@ -67,12 +66,10 @@ export function form<const Rules extends readonly Rule<unknown>[]>(
 }
 
 /** `inner`, after a fixed text. */
-export function after<T>(prefix: string, inner: Rule<T>): Rule<T> {
-  const codes = codesOf(prefix);
-  return rule((input, start) =>
-    standsAt(codes, input, start) ? inner._(input, start + codes.length) : failure(start, prefix),
+export const after = <T>(prefix: string, inner: Rule<T>): Rule<T> =>
+  rule((input, start) =>
+    standsAt(prefix, input, start) ? inner._(input, start + prefix.length) : failure(start, prefix),
   );
-}
 
 /** Like `map`, with the place of the match. `undefined` rejects it. */
 export function refine<T, U>(
@@ -134,9 +131,8 @@ export function oneOf<const Rules extends readonly Rule<unknown>[]>(
 /** `prefix` and then `inner`, or nothing. */
 export function optional<T>(prefix: string, inner: Rule<T>, suffix = ''): Rule<T | undefined> {
   const whole = suffix ? form([prefix, suffix], inner)((value) => value) : after(prefix, inner);
-  const codes = codesOf(prefix);
   return rule((input, start) => {
-    const reply = standsAt(codes, input, start) && attempt(whole, input, start);
+    const reply = standsAt(prefix, input, start) && attempt(whole, input, start);
     return reply && reply.status ? reply : success(start, undefined);
   });
 }
@@ -184,10 +180,10 @@ export type Branch<T> = readonly [prefixes: string | readonly string[], rule: Ru
 /** Commits to the first branch whose prefix comes next, found by its first character. Consumes no prefix. */
 export function dispatch<T>(branches: readonly Branch<T>[], otherwise: Rule<T> | string): Rule<T> {
   const slot = (text: string, index: number): number => text.charCodeAt(index) & 0x7f;
-  const table = new Array<{ prefix: Uint16Array; branch: Rule<T> }[]>(0x80).fill([]);
+  const table = new Array<{ prefix: string; branch: Rule<T> }[]>(0x80).fill([]);
   for (const [prefixes, branch] of branches)
     for (const prefix of typeof prefixes === 'string' ? [prefixes] : prefixes)
-      table[slot(prefix, 0)] = [...table[slot(prefix, 0)]!, { prefix: codesOf(prefix), branch }];
+      table[slot(prefix, 0)] = [...table[slot(prefix, 0)]!, { prefix, branch }];
   return rule((input, start) => {
     const candidates = table[slot(input, start)]!;
     for (let index = 0; index < candidates.length; index++)

@@ -8,16 +8,12 @@ const backslash = 0x5c;
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 const isLetter = (code: number): boolean => ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f;
 
-/** A fixed text as its code units, which the engine reads faster than those of a string. */
-export const codesOf = (text: string): Uint16Array =>
-  Uint16Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
-
 /** `input.startsWith(text, start)`, which for short texts costs several times as much. */
-export function standsAt(text: Uint16Array, input: string, start: number): boolean {
+export function standsAt(text: string, input: string, start: number): boolean {
   const { length } = text;
   if (start + length > input.length) return false;
   for (let index = 0; index < length; index++)
-    if (input.charCodeAt(start + index) !== text[index]) return false;
+    if (input.charCodeAt(start + index) !== text.charCodeAt(index)) return false;
   return true;
 }
 

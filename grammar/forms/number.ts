@@ -1,6 +1,6 @@
 // Numbers, as Rust prints them: the shortest digits that read back, and no exponent beside a unit.
 import { failure, rule, success, type Reply, type Rule } from '../combinators.js';
-import { codesOf, isDigit, scanDigits, standsAt } from '../lexical.js';
+import { isDigit, scanDigits, standsAt } from '../lexical.js';
 import { noteUnusual, reading, spelledBy, violate } from '../reading.js';
 import { everyRelease, except, spellings, type ReleaseSet } from '../releases.js';
 
@@ -138,12 +138,11 @@ function nonFinite(unit: Unit | ''): (input: string, start: number) => Reply<num
 
 function rounded(unit: Unit | '', decimals: number, unrounded?: ReleaseSet): Rule<number> {
   const otherwise = nonFinite(unit);
-  const unitCodes = codesOf(unit);
   return rule((input, start) => {
     const digitsStart = skipSign(input, start);
     const end = scanDecimal(input, digitsStart);
     if (end === digitsStart) return otherwise(input, start);
-    if (!standsAt(unitCodes, input, end)) return failure(end, unit);
+    if (!standsAt(unit, input, end)) return failure(end, unit);
     const magnitude = readDecimal(input, digitsStart, end, decimals, unrounded);
     return success(end + unit.length, signed(magnitude, input, start, digitsStart));
   });

@@ -39,8 +39,8 @@ const fewModules = {
 const formats = {
   'dist/node': {
     format: 'esm',
-    prelude:
-      "import { createRequire } from 'node:module';\nconst require = createRequire(import.meta.url);\n",
+    // To `import` node:module would load all its lazy parts.
+    prelude: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);\n",
   },
   'dist/cjs': { format: 'cjs', prelude: "'use strict';\n" },
 };

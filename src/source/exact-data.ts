@@ -15,17 +15,15 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
-/** The text of a number is its `source` in JSON, and its `text` in YAML. */
-export type FileTree<Node> = Tree<Node> & { source?(node: Node): string };
-
 /** The data under a node of a JSON or YAML file, which stands at `steps`. */
-export function exactData<Node>(tree: FileTree<Node>, root: Node, steps: Steps = []): unknown {
+export function exactData<Node>(tree: Tree<Node>, root: Node, steps: Steps = []): unknown {
   const trail = [...steps];
   function copy(node: Node): unknown {
     const kind = tree.kind(node);
     if (kind === 'string') return tree.text(node);
     if (kind === 'scalar') {
       const data = tree.toData(node);
+      // The text of a number is its `source` in JSON, and its `text` in YAML.
       const isFloat = Number.isInteger(data) && /[.e]/i.test(tree.source?.(node) ?? tree.text(node));
       return isFloat ? new WholeFloat(data as number) : data;
     }

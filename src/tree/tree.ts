@@ -18,6 +18,9 @@ export interface Tree<Node> {
   key(member: Node): string;
   text(node: Node): string;
   toData(node: Node): unknown;
+  /** The node as JSON spells it, where the tree has that text at hand, and its length in bytes. */
+  source?(node: Node): string;
+  sourceLength?(node: Node): number;
   /** Remembers the node that an error is about to be thrown for. */
   blame(node: Node): void;
 

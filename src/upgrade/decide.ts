@@ -9,6 +9,7 @@ import { everyRelease, only, releasesIn, type ReleaseSet } from '../../grammar/r
 import type { Value } from '../../grammar/types.js';
 import { limits } from '../base/limits.js';
 import type { Hint } from './hints.js';
+import { Recent } from './recent.js';
 import type { Slot } from './slot.js';
 
 export const guessLevels = ['none', 'likely', 'all'] as const;
@@ -81,19 +82,8 @@ const looksLikeLongValue = (text: string): boolean =>
   (text.endsWith(')') || text.endsWith('>')) &&
   /^(?:(?:\S+ \+ )*[^\s(]*\(|<[^\s>]*$)/.test(text.slice(0, 100));
 
-const cacheSize = 4096;
-/** The characters of all cached strings. A gradient from a colour map takes 10,000, and a document may use it often. */
-const cacheLength = 512 * 1024;
-const maxCachedLength = 16_000;
-/** After a cache fills up without being hit much, this many lookups go around it. */
-const restAfterMisses = 16 * cacheSize;
-
 export class Decider {
-  private readonly caches = new Map<Slot, Map<string, Decision>>();
-  private entries = 0;
-  private length = 0;
-  private hits = 0;
-  private rest = 0;
+  private readonly recent = new Recent<Slot, Decision>();
   /** Set where a limit stopped the last reading. */
   private limit: string | undefined;
 
@@ -108,24 +98,12 @@ export class Decider {
       return found ? { outcome: 'certain', ...found } : this.unread(hint.allowsString ? keep : refused);
     }
     if (slot.holds === 'text' || (slot.holds === 'any' && !mayBeValue(text))) return keep;
-    if (text.length > maxCachedLength || this.rest-- > 0) return this.byField(text, slot);
-
-    let cache = this.caches.get(slot);
-    if (!cache) this.caches.set(slot, (cache = new Map()));
-    let decision = cache.get(text);
-    if (decision) this.hits++;
-    else {
-      cache.set(text, (decision = this.byField(text, slot)));
-      if (++this.entries === cacheSize || (this.length += text.length) > cacheLength) {
-        this.rest = this.hits < this.entries ? restAfterMisses : 0;
-        this.entries = this.length = this.hits = 0;
-        this.caches.clear();
-      }
-    }
-    return decision;
+    return this.recent.takes(text.length)
+      ? this.recent.get(text, slot, this.byField)
+      : this.byField(text, slot);
   }
 
-  private byField(text: string, slot: Slot): Decision {
+  private readonly byField = (text: string, slot: Slot): Decision => {
     if (slot.holds === 'any') {
       this.limit = undefined;
       const found = this.read(text);
@@ -140,7 +118,7 @@ export class Decider {
     // Any word could name a function, but only Typst's own words suggest one.
     if (found.value.type === 'function' && isIdentifier(text) && !isKnownFunction(text)) return keep;
     return this.guessed(found, true);
-  }
+  };
 
   private guessed({ value, releases, goesBack }: Reading, isLikely: boolean): Decision {
     return { outcome: isLikely && this.guess !== 'none' ? 'guess' : 'doubt', value, releases, goesBack };

@@ -10,6 +10,7 @@ import { releaseSetOf } from '../values/options.js';
 import { printChecked } from '../values/print.js';
 import type { DowngradeOptions } from './options.js';
 import { claimedTag, entriesOf, glanceAt, hasCallback } from './recognize.js';
+import { Recent } from './recent.js';
 import { Elements } from './slot.js';
 
 /** Sees each tagged value with what takes its place. */
@@ -21,6 +22,7 @@ export class DowngradeOperation implements Operation {
   private readonly releases: ReleaseSet;
   private readonly plainDictionaries: boolean;
   private readonly elements = new Elements(undefined);
+  private readonly recent = new Recent<undefined, Replacement>();
   /** The path in the tagged file. */
   private steps: (string | number)[] = [];
   /** How many values, dictionaries and keys have been changed. */
@@ -48,7 +50,13 @@ export class DowngradeOperation implements Operation {
     if (tag !== undefined || renamesCallback) this.edits++;
     if (tag === undefined) this.children(tree, node, renamesCallback);
     else if (tag === 'dictionary') this.dictionary(tree, node);
-    else tree.replace(node, this.printed(tree, node), this.steps.length);
+    else tree.replace(node, this.printedOnce(tree, node), this.steps.length);
+  }
+
+  /** A value that is spelled as an earlier one was prints the same, so `onPrint` does not see it again. */
+  private printedOnce<Node>(tree: Tree<Node>, node: Node): Replacement {
+    if (!tree.sourceLength || !this.recent.takes(tree.sourceLength(node))) return this.printed(tree, node);
+    return this.recent.get(tree.source!(node), undefined, () => this.printed(tree, node));
   }
 
   /** The tag that an object is meant to have, even a misspelt one. A `type` among foreign keys is the user's. */

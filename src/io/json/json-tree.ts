@@ -22,6 +22,8 @@ import {
   stringKind,
 } from './tape.js';
 
+const largeStringBytes = 1000;
+
 /** A key's node remembers its number above its kind and flags. */
 const keyNumberShift = 4;
 
@@ -118,6 +120,10 @@ export class JsonTree implements Tree<number> {
     return this.reader.bytes.toString('utf8', this.start(node), this.end(node));
   }
 
+  sourceLength(node: number): number {
+    return this.end(node) - this.start(node);
+  }
+
   /** As `JSON.parse` reads the node, except that a 64-bit int keeps its digits. */
   toData(node: number, size = new ValueSize()): unknown {
     const kind = this.kind(node);
@@ -145,8 +151,10 @@ export class JsonTree implements Tree<number> {
   replace(node: number, replacement: Replacement, depth: number): void {
     this.skip(this.start(node), this.end(node));
     const before = this.output.written;
+    const isLarge = this.sourceLength(node) > largeStringBytes && isObject(replacement);
+    if (isLarge) this.output.largeValue(replacement, depth + this.shift);
     // Typst writes `null` for a float that JSON lacks.
-    this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
+    else this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
     // Every node takes a byte at least, so a short value needs no counting.
     const isLong =
       this.output.written - before > Math.min(limits.valueParts, limits.valueScalars, limits.stringBytes);

@@ -13,12 +13,14 @@ export const prettyLayout: Layout = { newline: '\n', indent: '  ' };
 
 /** Below this many bytes a loop beats a native call. */
 const shortCopy = 48;
+const maxKeptBytes = 256 * 1024;
 
 export class JsonOutput {
   layout = compactLayout;
   private bytes = Buffer.allocUnsafe(4096);
   private length = 0;
   private taken = 0;
+  private readonly largeValues = new WeakMap<object, { bytes: Buffer; layout: Layout; depth: number }>();
 
   /** How many bytes have been written in all. */
   get written(): number {
@@ -115,6 +117,21 @@ export class JsonOutput {
       }
       this.close(openObject, closeObject, count, depth);
     }
+  }
+
+  /** The same for a large value that may come again, as the same object. It is then copied. */
+  largeValue(value: object, depth: number): void {
+    const { layout, length } = this;
+    const known = this.largeValues.get(value);
+    if (known && known.layout === layout && (known.depth === depth || layout.newline === ''))
+      return this.copy(known.bytes, 0, known.bytes.length);
+    this.value(value, depth);
+    if (this.length - length < maxKeptBytes)
+      this.largeValues.set(value, {
+        bytes: Buffer.from(this.bytes.subarray(length, this.length)),
+        layout,
+        depth,
+      });
   }
 
   private close(opener: number, closer: number, count: number, depth: number): void {

@@ -39,8 +39,21 @@ export function plainText(bytes: Buffer, start: number, end: number): string {
 /** Keys by their number. An entry never changes, so a tape can hold the number. The first one is never used. */
 export const keysByNumber = new Array<string>(tableSize + 1).fill('');
 
+/** Pairs of a key's bytes and its number. */
+const fourLetterKeys = new Int32Array(2 * 256);
+
 /** The number of a key in ASCII without escapes, or 0 if it has no place in the table. */
 export function keyNumber(bytes: Buffer, start: number, end: number): number {
+  if (end - start !== 4) return findKey(bytes, start, end);
+  // Most keys are `func`, `text`, `body` or `type`, and their bytes make one integer.
+  const code =
+    bytes[start]! | (bytes[start + 1]! << 8) | (bytes[start + 2]! << 16) | (bytes[start + 3]! << 24);
+  const slot = 2 * (Math.imul(code, 0x9e3779b1) >>> 24);
+  if (fourLetterKeys[slot] !== code) fourLetterKeys.set([code, findKey(bytes, start, end)], slot);
+  return fourLetterKeys[slot + 1]!;
+}
+
+function findKey(bytes: Buffer, start: number, end: number): number {
   if (end === start || end - start > maxKeyLength) return 0;
   const hash = hashOf(bytes, start, end);
   for (let probe = 0; probe < 4; probe++) {
