@@ -37,8 +37,8 @@ export async function benchParse(): Promise<void> {
   );
   for (const string of strings.slice(0, 1000)) assert.deepEqual(parse(string), plainValue.tryParse(string));
   const ratio = ratioOf(
-    () => strings.map((string) => plainValue.tryParse(string)),
-    () => strings.map((string) => parse(string)),
+    () => strings.forEach((string) => plainValue.tryParse(string)),
+    () => strings.forEach((string) => parse(string)),
   );
   row('Speed of `parse`, against a plain Parsimmon `alt`', ratio, '×', { atLeast: 4 });
 }

@@ -22,9 +22,9 @@ const trimImports = (commands) => ({
   setup(bundler) {
     const empty = { path: 'unused', namespace: 'empty' };
     bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
-    // Chevrotain gets a file of its own, so that only an explanation reads it.
-    bundler.onLoad({ filter: /formal.toolkit\.ts$/ }, () => ({
-      contents: "export const loadChevrotain = () => require('../chevrotain.cjs');",
+    // The formal grammar has a file of its own, so that only an explanation reads it.
+    bundler.onLoad({ filter: /formal.explain\.ts$/ }, () => ({
+      contents: "export const { explain } = require('../explain.cjs');",
     }));
     // Commander imports this slow module for subcommands that are separate programs. We have none.
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
@@ -62,7 +62,7 @@ async function bundle(name) {
     target: 'node20',
     format: 'iife',
     globalName: 'command',
-    external: [...installed.filter((name) => name !== 'parsimmon'), '../chevrotain.cjs'],
+    external: [...installed.filter((name) => name !== 'parsimmon'), '../explain.cjs'],
     supported: { 'dynamic-import': false },
     plugins: [trimImports(commandsByBundle[name])],
     banner: { js: `${licenseNote}\n(function (require, packageRoot, args) {` },

@@ -13,7 +13,8 @@ const requireLater = 'requireLater';
 const fewModules = {
   name: 'few-modules',
   setup(bundler) {
-    const entryFiles = entries.map((entry) => resolve(`${entry}.ts`));
+    // What is imported on demand counts as an entry too.
+    const entryFiles = [...entries, 'src/io/yaml/index'].map((entry) => resolve(`${entry}.ts`));
     // esbuild makes a chunk for each set of entries that share code. If all import the main one, its code is one chunk.
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
       entryFiles.includes(path)
@@ -24,9 +25,9 @@ const fewModules = {
       path: resolve('src/index.ts'),
       sideEffects: true,
     }));
-    // Chevrotain is read only for an explanation.
-    bundler.onLoad({ filter: /formal.toolkit\.ts$/ }, () => ({
-      contents: `export const loadChevrotain = () => ${requireLater}('../../chevrotain.cjs');`,
+    // The formal grammar is read only for an explanation.
+    bundler.onLoad({ filter: /formal.explain\.ts$/ }, () => ({
+      contents: `export const explain = (...args) => ${requireLater}('../../explain.cjs').explain(...args);`,
     }));
     // To `import` a CommonJS package, Node first starts a parser of its own that looks for the exports.
     bundler.onResolve({ filter: /^parsimmon$/ }, ({ path }) => ({ path, namespace: 'required' }));

@@ -1,6 +1,6 @@
 const maxEntries = 4096;
 /** The characters of all entries. A gradient from a colour map takes 10,000 or more, and a document may use it often. */
-const maxLength = 2 * 1024 * 1024;
+const maxLength = 1024 * 1024;
 const maxEntryLength = 32_000;
 /** The result for a longer text is kept only once the text has come again, since keeping it is costly. */
 const shortLength = 64;

@@ -142,6 +142,6 @@ test('a successful upgrade of JSON loads neither the formal grammar nor YAML', (
   });
   const loadedBy = (args, input) =>
     run(args, { input, cwd, env: { NODE_OPTIONS: '--require ./spy.cjs' } }).stderr;
-  expect(loadedBy(['upgrade'], '["1pt", "12 pt"]')).not.toMatch(/chevrotain|toolkit|js-yaml|fast-check/);
-  expect(loadedBy(['parse', '12 pt'], '')).toContain('chevrotain');
+  expect(loadedBy(['upgrade'], '["1pt", "12 pt"]')).not.toMatch(/explain|js-yaml|fast-check/);
+  expect(loadedBy(['parse', '12 pt'], '')).toContain('explain');
 });
