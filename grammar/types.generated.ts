@@ -339,7 +339,7 @@ export interface Argument {
   name?: string;
 }
 
-/** Whatever can stand inside arguments, a state's initial value or the fields of `.where`. */
+/** Whatever can stand inside arguments, a state's initial value or the fields of `.where`. An int can take 64 bits. One whose digits a number would change is a `bigint` at run time. */
 export type Nested =
   | null
   | boolean

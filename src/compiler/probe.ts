@@ -2,7 +2,7 @@
 import { printString } from '../../grammar/forms/string.js';
 
 /** Larger bytes keep only their length. A byte takes a whole line of indented JSON. */
-export const maxBytes = 65_536;
+const maxBytes = 65_536;
 
 /**
  * Defines `probe(root)`, which gives an `Entry` for each place in `root`, level by level.

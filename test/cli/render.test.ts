@@ -18,7 +18,7 @@ test.each([
   const tagged = [[], ['--plain-dictionaries']].map((how) => run(['upgrade', ...how], { input: old }).stdout);
   for (const input of [old, ...tagged]) {
     const stdout = JSON.stringify([{ title, gap: pt(1), notes: [note] }]);
-    expect(render(input, ...flags)).toEqual({ status: 0, stdout, stderr: '' });
+    expect(render(input, ...flags, '-q')).toEqual({ status: 0, stdout, stderr: '' });
     expect(render(input, ...flags, '--raw').stdout).toBe(`${title}\n${note}\n`);
   }
 });
@@ -46,6 +46,7 @@ test('it reads and writes YAML, and keeps digits', () => {
 
 test('it takes the flags that decide types', () => {
   expect(render('["1pt"]', '--as', '$[*]=string').stdout).toBe('["1pt"]');
+  expect(render('["1pt"]').stderr).toMatch(/^rendered: 1 type guessed/);
   expect(render('["1pt"]', '--strict')).toMatchObject({ status: 1, stdout: '' });
 });
 

@@ -3,7 +3,6 @@ import { downgrade, parse, upgrade, type ValueType } from '../../src/index.js';
 import { formatVersion, shapes } from '../../src/tagged/shapes.js';
 import { asJson } from '../../src/values/stringify.js';
 import { run } from '../support/cli.js';
-import {} from '../support/corpus.js';
 import { readPage, rowsUnder } from './tables.js';
 
 const page = readPage('format.md');

@@ -22,9 +22,7 @@ const pieces = [
   'k'.repeat(70),
 ];
 
-export const awkwardText = fc
-  .array(fc.constantFrom(...pieces), { maxLength: 5 })
-  .map((parts) => parts.join(''));
+const awkwardText = fc.array(fc.constantFrom(...pieces), { maxLength: 5 }).map((parts) => parts.join(''));
 
 const leaf = fc.oneof({ arbitrary: awkwardText, weight: 5 }, fc.constantFrom(null, true, 0, -7, 0.5, 1e-7));
 

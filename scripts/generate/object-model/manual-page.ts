@@ -11,7 +11,7 @@ import {
 import type { Element } from '../../../src/model/elements.js';
 import type { FieldType } from '../../../src/model/field-type.js';
 import { fieldTypes, rowsOf } from '../../../src/model/rows.js';
-import { valueExamples } from './value-examples.js';
+import { valueExamples } from '../../../src/codegen/value-examples.js';
 
 const withCompiler = since('0.8');
 

@@ -3,7 +3,7 @@ import { callTypst, splitCall, withCallFlags } from '../typst-call.js';
 
 export const define: Definition = (command) => {
   command
-    .description('the same for `typst eval`, which Typst has from 0.15 on')
+    .description('run `typst eval`, which Typst has from 0.15 on, and tag the result')
     .argument('<expression>', 'Typst code')
     .option('--in <input>', 'the document that the code can look into');
   withCallFlags(command).addHelpText(

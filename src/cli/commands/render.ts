@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { plural } from '../../base/text.js';
 import {
   contentFormats,
   RenderOperation,
@@ -35,6 +36,7 @@ async function renderCommand(args: string[], flags: Flags): Promise<number> {
   const hasTarget = flags.output !== undefined || flags.outDir !== undefined;
   const jobs: Job[] = hasTarget ? jobsOf(args, flags, flags.hints) : inputsOf(args, [flags.hints]);
   let hasOldInput = false;
+  let guessed = 0;
 
   const failed = await forEachInput(jobs, async (job, onProgress) => {
     const tally = new Tally();
@@ -53,12 +55,18 @@ async function renderCommand(args: string[], flags: Flags): Promise<number> {
       objection: () => wrappedAgainNotice(tally),
       instead: raw ? () => Buffer.from(lines.splice(0).join('')) : undefined,
     });
+    guessed += tally.counts.guessed;
     hasOldInput ||= !upgrade.isAlreadyTagged;
     for (const notice of sightingNotices(tally)) warn(notice, nameOf(job.file));
   });
   if (hasOldInput && failed.length === 0)
     for (const path of plan.hints.unused()) warn(unmatchedHintNotice(path));
-  return summarize(jobs, failed);
+  const saysGuesses = guessed > 0 && !raw && !flags.quiet;
+  return summarize(
+    jobs,
+    failed,
+    saysGuesses ? `rendered: ${plural(guessed, 'type')} guessed; --guess none keeps such strings` : undefined,
+  );
 }
 
 export const define: Definition = (command) => {
@@ -78,8 +86,7 @@ export const define: Definition = (command) => {
     .option('--inline', 'in HTML, leave a single line without a paragraph around it')
     .addOption(lostOption());
   withDecisionFlags(withLayoutFlags(withTargetFlags(command)))
-    // `render` has no summary, but a line that works for `upgrade` should work here.
-    .addOption(new Option('-q, --quiet').hideHelp())
+    .option('-q, --quiet', 'do not say how many types were guessed')
     .addHelpText(
       'after',
       examples(

@@ -118,7 +118,9 @@ function pairedWithTargets(
 ): Job[] {
   if (outDir === undefined && !inPlace) {
     if (args.length > 1 || args.some(isFolder))
-      throw new UsageError('expected --out-dir or --in-place for a folder or several files');
+      throw new UsageError(
+        `expected --out-dir ${output === undefined ? 'or --in-place' : 'in place of -o'} for a folder or several files`,
+      );
     return inputsOf(args, []).map((input) => ({ ...input, target: output === '-' ? undefined : output }));
   }
   if (args.length === 0 || args.includes(standardInput))
