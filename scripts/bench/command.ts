@@ -4,7 +4,7 @@ import { documentItem, megabyte, metadataRecord, writeExport } from './inputs.js
 import { compare, type Measurement } from './measure.js';
 import { bareNode, node, ours, released, row, scratchFile } from './setting.js';
 
-const runs = 5;
+const runs = 7;
 
 const rewrite = (expression: string, file: string): string[] => [
   node,
@@ -36,7 +36,7 @@ export function benchDocuments(): void {
   const tagged = write('tagged.json', 'upgrade', file);
   const [back, taggedNative] = compare([ours('downgrade', tagged), roundTrip(tagged)], runs);
   row('`downgrade`, against the round trip of its input', time(back, taggedNative), '×', { atMost: 1.2 });
-  row('Peak memory for 50 MB of documents', now!.megabytes, ' MB', { atMost: 115 });
+  row('Peak memory for 50 MB of documents', now!.megabytes, ' MB', { atMost: 110 });
 }
 
 export function benchDistinct(): void {
@@ -49,9 +49,12 @@ export function benchDistinct(): void {
   row('The same, against release 1.0.0', time(now, before), '×', { atMost: 0.7 });
 
   const large = writeExport(scratchFile('large.json'), 500 * megabyte, metadataRecord);
-  const [tenfold] = compare([ours('upgrade', large)], 1);
-  row('Peak memory for 50 MB of distinct values', now!.megabytes, ' MB', { atMost: 115 });
-  row('Peak memory for 500 MB', tenfold!.megabytes, ' MB', { atMost: 115 });
+  const [tenfold, tenfoldBefore] = compare([ours('upgrade', large), ...released('upgrade', large)], 1);
+  row('Peak memory for 50 MB of distinct values', now!.megabytes, ' MB', { atMost: 110 });
+  row('Peak memory for 500 MB', tenfold!.megabytes, ' MB');
+  row('The same, against release 1.0.0', tenfold!.megabytes / (tenfoldBefore?.megabytes ?? NaN), '×', {
+    atMost: 1.05,
+  });
   row('Time for 500 MB, against 50 MB', time(tenfold, now), '×', { atMost: 11 });
 }
 

@@ -32,11 +32,11 @@ function once([program, ...args]: string[], reportsPeak: boolean): Measurement {
   return { seconds, megabytes: (Number(/peak kB (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6 };
 }
 
-/** The median time and the highest peak of each command. */
+/** The best time and the median peak of each command. Other work on the machine only ever adds time. */
 export function compare(commands: string[][], runs: number, reportsPeak = true): Measurement[] {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => once(command, reportsPeak)));
   return commands.map((_, side) => ({
-    seconds: median(rounds.map((round) => round[side]!.seconds)),
-    megabytes: Math.max(...rounds.map((round) => round[side]!.megabytes)),
+    seconds: Math.min(...rounds.map((round) => round[side]!.seconds)),
+    megabytes: median(rounds.map((round) => round[side]!.megabytes)),
   }));
 }

@@ -4,32 +4,49 @@ import type { Position } from './input-error.js';
 const newline = 0x0a;
 const eachByte = 0x01010101;
 const lowBits = 0x7f7f7f7f;
+const topBits = ~lowBits;
 
-/** Counts the bytes for which `byte & mask` is `wanted`, four at a time where they are aligned. */
-function countBytes(bytes: Buffer, mask: number, wanted: number): number {
+/** Adds up the four bytes of a word. */
+const sumOfBytes = (word: number): number => Math.imul(word, eachByte) >>> 24;
+
+/** Counts bytes of one kind: sixteen at a time where they are aligned, and the rest one by one. */
+function count(
+  bytes: Buffer,
+  inWords: (words: Int32Array) => number,
+  isOne: (byte: number) => boolean,
+): number {
   const lead = Math.min(-bytes.byteOffset & 3, bytes.length);
-  const wordCount = (bytes.length - lead) >> 2;
+  const wordCount = ((bytes.length - lead) >> 4) << 2;
   const words = new Int32Array(bytes.buffer, wordCount > 0 ? bytes.byteOffset + lead : 0, wordCount);
   const edges = [...bytes.subarray(0, lead), ...bytes.subarray(lead + wordCount * 4)];
-  const matches = countInWords(words, Math.imul(mask, eachByte), Math.imul(wanted, eachByte));
-  return matches + edges.filter((byte) => (byte & mask) === wanted).length;
+  return inWords(words) + edges.filter(isOne).length;
 }
 
-function countInWords(words: Int32Array, mask: number, wanted: number): number {
-  let count = 0;
-  // Each byte of `sums` counts its own column, and so can take 63 words before the four are added up.
-  for (let start = 0; start < words.length; start += 63) {
-    let sums = 0;
-    for (let index = start, end = Math.min(start + 63, words.length); index < end; index++) {
-      const difference = (words[index]! & mask) ^ wanted;
-      sums = (sums + ((~(((difference & lowBits) + lowBits) | 0 | difference) >>> 7) & eachByte)) | 0;
-    }
-    count += Math.imul(sums, eachByte) >>> 24;
+function newlinesIn(words: Int32Array): number {
+  let total = 0;
+  for (let index = 0; index < words.length; index++) {
+    const difference = words[index]! ^ (newline * eachByte);
+    // The top bit of each byte that is zero.
+    total += sumOfBytes((~(((difference & lowBits) + lowBits) | 0 | difference) >>> 7) & eachByte);
   }
-  return count;
+  return total;
 }
 
-const countContinuations = (bytes: Buffer): number => countBytes(bytes, 0xc0, 0x80);
+/** The bytes `10xxxxxx`, which go on with a character. */
+function continuationsIn(words: Int32Array): number {
+  let total = 0;
+  for (let start = 0; start < words.length; start += 4) {
+    if (((words[start]! | words[start + 1]! | words[start + 2]! | words[start + 3]!) & topBits) === 0)
+      continue;
+    for (let index = start; index < start + 4; index++)
+      total += sumOfBytes(((words[index]! & ~(words[index]! << 1)) >>> 7) & eachByte);
+  }
+  return total;
+}
+
+const countNewlines = (bytes: Buffer): number => count(bytes, newlinesIn, (byte) => byte === newline);
+const countContinuations = (bytes: Buffer): number =>
+  count(bytes, continuationsIn, (byte) => byte >> 6 === 2);
 
 /** The line and column after the UTF-8 bytes that have gone by. */
 export class PositionCounter {
@@ -42,7 +59,7 @@ export class PositionCounter {
     const { line, column } = this.position;
     return lineStart === 0
       ? { line, column: column + characters }
-      : { line: line + countBytes(bytes, 0xff, newline), column: characters + 1 };
+      : { line: line + countNewlines(bytes), column: characters + 1 };
   }
 
   advance(bytes: Buffer): void {

@@ -20,7 +20,10 @@ export class JsonOutput {
   private bytes = Buffer.allocUnsafe(4096);
   private length = 0;
   private taken = 0;
-  private readonly largeValues = new WeakMap<object, { bytes: Buffer; layout: Layout; depth: number }>();
+  private readonly largeValues = new WeakMap<
+    object,
+    { bytes: Buffer; layout: Layout; depth: number } | null
+  >();
 
   /** How many bytes have been written in all. */
   get written(): number {
@@ -126,7 +129,9 @@ export class JsonOutput {
     if (known && known.layout === layout && (known.depth === depth || layout.newline === ''))
       return this.copy(known.bytes, 0, known.bytes.length);
     this.value(value, depth);
-    if (this.length - length < maxKeptBytes)
+    // Most never come again, so the first time is only noted.
+    if (known === undefined || this.length - length > maxKeptBytes) this.largeValues.set(value, null);
+    else
       this.largeValues.set(value, {
         bytes: Buffer.from(this.bytes.subarray(length, this.length)),
         layout,
