@@ -4,7 +4,7 @@ const maxLength = 1024 * 1024;
 const maxEntryLength = 32_000;
 /** The result for a longer text is kept only once the text has come again, since keeping it is costly. */
 const shortLength = 64;
-/** After the cache fills up without being hit much, this many lookups go around it. */
+/** After the cache fills up without being hit much, this many lookups go around it, and twice as many each further time. */
 const restAfterMisses = 16 * maxEntries;
 
 /** Remembers what recent texts gave in each context, and steps aside where texts do not repeat. */
@@ -15,6 +15,7 @@ export class Recent<Context, Result> {
   private length = 0;
   private hits = 0;
   private rest = 0;
+  private lastRest = 0;
 
   /** Whether a text of this length is worth a lookup. */
   takes(length: number): boolean {
@@ -37,7 +38,7 @@ export class Recent<Context, Result> {
   }
 
   private clear(): void {
-    this.rest = this.hits < this.entries ? restAfterMisses : 0;
+    this.rest = this.lastRest = this.hits < this.entries ? Math.max(2 * this.lastRest, restAfterMisses) : 0;
     this.entries = this.length = this.hits = 0;
     this.byContext.clear();
   }

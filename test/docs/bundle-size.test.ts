@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { bundleOf } from '../support/bundle.js';
 import { readPage } from './tables.js';
 
-const rows = [...readPage('library.md').matchAll(/^\| `(\*|\{.*\})` +\| (\d+) kB +\| (\d+) kB +\|$/gm)];
+const rows = [...readPage('library.md').matchAll(/^\| `(\*|\{.*\})` +\| (\d+) kB +\| ([\d.]+) kB +\|$/gm)];
 
 test('a bundle is as small as the manual says, within a tenth', () => {
   expect(rows.length).toBeGreaterThan(3);
