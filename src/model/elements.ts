@@ -139,7 +139,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   }),
   binom: row(all, { upper: content, lower: or(upTo('0.8', content), from('0.9', contents)) }),
   block: row(all, {}, {
-    ...container, breakable: bool, sticky: or(upTo('0.9', bool), from('0.12', bool)),
+    ...container, breakable: bool, sticky: or(upTo('0.9', unchecked(bool)), from('0.12', bool)),
     // A show rule can catch a block that Typst made, whose body is a layout routine.
     body: optional(content, from('0.12', auto)),
     above: or(upTo('0.9', content), from('0.12', smart(spacing))),
@@ -155,8 +155,8 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   }),
   caption: row(since('0.8'), { body }, {
     position: alignment, separator: or(content, from('0.9', auto)), kind: figureKind,
-    supplement: optional(content), numbering: optional(numbering), counter: or(counter, upTo('0.10', none), unchecked(none)),
-    location: upTo('0.9', optional(location)),
+    supplement: optional(content), numbering: optional(numbering), counter: or(counter, during('0.10', '0.10', none), unchecked(none)),
+    location: upTo('0.9', or(location, unchecked(none))),
   }),
   cases: row(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }),
   cell: inGridAndTable('cell', row(since('0.11'), { body }, {
@@ -199,7 +199,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
     format: smart(keywords('pdf', 'png', 'svg', 'html')), title: optional(content), author: array(str),
     description: optional(content), keywords: array(str), date: smart(none, value('datetime')),
   }),
-  elem: unseen(row(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }), until('0.14')),
+  elem: row(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }),
   ellipse: row(all, {}, round),
   embed: attachment(only('0.13')),
   emph: row(all, { body }),
@@ -226,7 +226,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   'footnote-marker': unseen(row(since('0.14'))),
   footnoteentry: footnoteEntry(only('0.7')),
   frac: row(all, { num: content, denom: content }, { style: from('0.14', keywords('vertical', 'skewed', 'horizontal')) }),
-  frame: unseen(row(since('0.13'), { body }), until('0.14')),
+  frame: row(since('0.13'), { body }),
   grid: row(all, { children }, {
     ...gridTracks, fill: from('0.11', celled(fill)), align: from('0.11', celled(smart(alignment))),
     stroke: from('0.11', celled(strokeSides)), inset: from('0.11', celled(inset)),
@@ -283,7 +283,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
   }),
   'math-style': mathStyle(between('0.8', '0.10')),
   mathstyle: mathStyle(only('0.7')),
-  meta: row(until('0.11')),
+  meta: unseen(row(until('0.11')), between('0.8', '0.9') | only('0.11')),
   metadata: row(all, { value: anything }),
   mid: row(since('0.10'), { body }),
   move: [
@@ -313,7 +313,7 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
     ),
     numbering: optional(numbering), 'number-align': alignment, header: optional(content), 'header-ascent': relative,
     footer: optional(content), 'footer-descent': relative, background: optional(content),
-    foreground: optional(content), 'clear-to': upTo('0.9', optional(parity)),
+    foreground: optional(content), 'clear-to': upTo('0.9', unchecked(optional(parity))),
   }),
   pagebreak: row(all, {}, { weak: bool, to: optional(parity) }),
   par: row(all, { children: upTo('0.10', contents), body: from('0.13', content) }, {

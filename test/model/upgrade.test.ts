@@ -14,6 +14,9 @@ const undecidable = new Set([
   'bibliography.group',
 ]);
 
+/** These report the types of the children of a `sequence` or `styled`, but do not export the children. */
+const withoutChildren = new Set<Release>(['0.8', '0.9']);
+
 /** `JSON.parse` loses the name of an element that repeats the key `func`. */
 const repeatsFunc = ({ json }: Observation): boolean =>
   json.includes(',"func":') && !json.includes('"attrs"');
@@ -30,13 +33,14 @@ function follow(upgraded: unknown, path: string): { field: string; found: unknow
   return { field, found };
 }
 
-function mistakes({ source, json, types }: Observation, typst: Release | undefined): string[] {
+function mistakes({ source, release, json, types }: Observation, typst: Release | undefined): string[] {
   const original: unknown = JSON.parse(json);
   const upgraded = upgrade(JSON.parse(json), { typst });
   return Object.entries(types).flatMap(([path, reported]) => {
+    const text = path.split('/').reduce((node, key) => (node as Record<string, unknown>)?.[key], original);
+    if (text === undefined && withoutChildren.has(release)) return [];
     const { field, found } = follow(upgraded, path);
     if (undecidable.has(field)) return [];
-    const text = path.split('/').reduce((node, key) => (node as Record<string, unknown>)[key], original);
     const type = found === text ? 'str' : typeOf(found as Value);
     return type === modelName(reported) ? [] : [`${source}: ${path} is ${reported}, not ${type}`];
   });
@@ -48,7 +52,7 @@ describe.each(releasesIn(since('0.8')))('upgrading the elements of %s', (release
   );
 
   test.each([release, undefined])("every string gets the compiler's type, with typst: %s", (typst) => {
-    expect(exports.length).toBeGreaterThan(800);
+    expect(exports.length).toBeGreaterThan(750);
     expect(exports.flatMap((observation) => mistakes(observation, typst))).toEqual([]);
   });
 

@@ -42,7 +42,7 @@ const pixels = words('rgb8 rgba8 luma8 lumaa8').map(
 // prettier-ignore
 export const constructed = [
   // Text
-  '[right]', '[ ]', '[a *b* _c_]', 'text(red)[a]', '[#sym.alpha]', '[a <name>]', '$a & b\'$',
+  '[right]', '[ ]', '[a *b* _c_]', 'text(red)[a]', '[#sym.alpha]', '[a <name>]', '$a & b\'$', '$&$', '$b\'$',
   calls('emph hide title math.scripts math.mid html.frame', body),
   calls('parbreak place.flush divider title'),
   calls('title', [auto]),
@@ -102,8 +102,12 @@ export const constructed = [
   calls('cite', [['<work>']], {
     supplement: optional(content), form: optional(words('normal prose full author year')), style: smart(citationStyle),
   }),
+  calls('cite', [['"work"']], {
+    style: words('numerical alphanumerical keys chicago-author-date chicago-notes chicago-author-title'),
+  }),
   calls('bibliography', [file('works.bib')], {
-    title: smart(none, content), full: bool, style: citationStyle, target: smart(['cite']), group: smart(none, text),
+    title: smart(none, content), full: bool, target: smart(['cite']), group: smart(none, text),
+    style: [...citationStyle, ...words('chicago-author-date chicago-notes mla')],
   }),
   calls('document', [['"a.pdf"'], content], {
     format: smart(words('pdf png svg html')), title: optional(content), author: text, description: optional(content),
@@ -169,7 +173,7 @@ export const constructed = [
   calls('math.accent', [content, ['"~"', 'sym.arrow']], { size: smart(relative), dotless: bool }),
   calls('math.attach', body, Object.fromEntries(['t', 'b', 'tl', 'bl', 'tr', 'br'].map((key) => [key, optional(content)]))),
   calls('math.binom', [content, content]),
-  calls('math.cancel', body, { length: relative, inverted: bool, cross: bool, angle: smart(angle, func), stroke }),
+  calls('math.cancel', body, { length: relative, inverted: bool, cross: bool, angle: smart(angle, func), rotation: angle, stroke }),
   calls('math.cases', body, { ...vector, reverse: bool }),
   calls('math.vec', body, vector),
   calls('math.mat', [['([a], [b])']], {
