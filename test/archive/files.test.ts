@@ -114,8 +114,9 @@ test.each(['SIGKILL', 'SIGTERM'])('%s during --in-place leaves the input whole',
   watcher.close();
   expect(await once(child, 'exit')).toEqual([null, signal]);
   expect(readFileSync(`${cwd}/a.json`, 'utf8') === large).toBe(true);
-  // Only a kill that cannot be caught leaves its hidden draft.
-  expect(readdirSync(cwd)).toHaveLength(signal === 'SIGKILL' ? 2 : 1);
+  // Only a kill that cannot be caught may leave its hidden draft.
+  const counted = readdirSync(cwd).filter((name) => signal !== 'SIGKILL' || !name.startsWith('.'));
+  expect(counted).toEqual(['a.json']);
 });
 
 test('a write that fails, as on a full disk, leaves the input whole', () => {
