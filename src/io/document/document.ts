@@ -1,11 +1,11 @@
 // One top-level item on its way to or from YAML. It keeps what plain objects lose: the order and repetition of
 // keys, and how numbers were written. Nodes are rows of one typed array, so a large item takes no room on the heap.
-import { setEntry } from '../../../grammar/set-entry.js';
 import { ReprDataError } from '../../base/errors.js';
 import { limits } from '../../base/limits.js';
 import { numberOf } from '../../base/plain-data.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { ValueSize } from '../value-size.js';
+import { dataOf } from '../node-data.js';
 import { Texts } from './texts.js';
 
 /** Single quotes are all that sets a symbol apart from a string in Typst's YAML. */
@@ -92,20 +92,8 @@ export class Document implements Tree<number> {
     return this.texts.get(this.rows[leaf + contentColumn]!);
   }
 
-  toData(node: number, size = new ValueSize()): unknown {
-    const kind = this.kind(node);
-    size.count(kind);
-    if (kind === 'string') return this.text(node);
-    if (kind === 'scalar') return scalarData(this.text(node));
-    const data: unknown[] | Record<string, unknown> = kind === 'array' ? [] : {};
-    for (let child = this.first(node); child !== undefined; child = this.next(node, child)) {
-      if (Array.isArray(data)) data.push(this.toData(child, size));
-      else {
-        size.count('string');
-        setEntry(data, this.key(child), this.toData(child, size));
-      }
-    }
-    return data;
+  toData(node: number): unknown {
+    return dataOf(this, node, (scalar) => scalarData(this.text(scalar)));
   }
 
   /** Where the node starts in the source. */

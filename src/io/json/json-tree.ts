@@ -1,9 +1,9 @@
 // The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
-import { setEntry } from '../../../grammar/set-entry.js';
 import { limits } from '../../base/limits.js';
 import { isObject } from '../../base/plain-data.js';
 import type { Kind, Replacement, Tree } from '../../tree/tree.js';
 import { ValueSize } from '../value-size.js';
+import { dataOf } from '../node-data.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
 import { itemSizeError, requireStringSize } from './sizes.js';
@@ -125,23 +125,8 @@ export class JsonTree implements Tree<number> {
   }
 
   /** As `JSON.parse` reads the node, except that a 64-bit int keeps its digits. */
-  toData(node: number, size = new ValueSize()): unknown {
-    const kind = this.kind(node);
-    size.count(kind);
-    if (kind === 'string') return this.text(node);
-    if (kind === 'scalar') return scalarAt(this.reader.bytes, this.start(node), this.end(node));
-    if (kind === 'array') {
-      const items = [];
-      for (let item = this.first(node); item !== undefined; item = this.next(node, item))
-        items.push(this.toData(item, size));
-      return items;
-    }
-    const members = {};
-    for (let member = this.first(node); member !== undefined; member = this.next(node, member)) {
-      size.count('string');
-      setEntry(members, this.key(member), this.toData(member, size));
-    }
-    return members;
+  toData(node: number): unknown {
+    return dataOf(this, node, (scalar) => scalarAt(this.reader.bytes, this.start(scalar), this.end(scalar)));
   }
 
   blame(node: number): void {
