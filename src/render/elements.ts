@@ -3,13 +3,13 @@ import type { ElementName } from '../../grammar/names.js';
 import { isRecord } from '../base/plain-data.js';
 // prettier-ignore
 import {
-  blockTags, bodyOf, countOf, elementOf, isPositive, labelOf, listOf, stackedOf, tagOf, unseenTags,
+  bodyOf, countOf, elementOf, isPositive, labelOf, listOf, stackedOf, tagOf, unseenTags,
 } from '../convert/content.js';
 import { entriesOf } from '../convert/fields.js';
 import { allowed } from './allow-list.js';
 import { arrange, listOfItems, parbreak, space, type Item, type ListTag, type Part } from './flow.js';
 import { equation } from './mathml.js';
-import { tag, textNode, type HtmlNode } from './nodes.js';
+import { isBlockTag, tag, textNode, type HtmlNode } from './nodes.js';
 import type { Renderer, Rule } from './renderer.js';
 import { table } from './table.js';
 
@@ -91,7 +91,7 @@ function reference(target: unknown, renderer: Renderer, supplement?: unknown): H
 }
 
 const cite: Rule = ({ key, keys, supplement }, renderer) => {
-  const names = [...listOf(labelOf(key) ?? keys)].join(', ');
+  const names = listOf(labelOf(key) ?? keys).join(', ');
   return renderer.parts(['[', names, elementOf(supplement) ? [', ', supplement] : [], ']']);
 };
 
@@ -157,7 +157,7 @@ const htmlElement: Rule = (element, renderer) => {
   const name = tagOf(element);
   if (unseenTags.test(name)) return [];
   const node = allowed(name, isRecord(element.attrs) ? entriesOf(element.attrs) : {});
-  const isBlock = blockTags.test(name) || /^t[dh]$/.test(name);
+  const isBlock = isBlockTag(name);
   if (!node)
     return isBlock ? [parbreak, ...renderer.apart(element.body), parbreak] : renderer.parts(element.body);
   if (/^(br|hr|img|wbr)$/.test(name)) return node;

@@ -1,7 +1,7 @@
 // Mathematics as MathML Core, in the structure that Typst 0.15 writes.
 import type { ElementName } from '../../grammar/names.js';
 import { isRecord } from '../base/plain-data.js';
-import { bodyOf, elementOf, listOf, opaqueTexts, type Element } from '../convert/content.js';
+import { bodyOf, elementOf, joined, listOf, opaqueTexts, type Element } from '../convert/content.js';
 import { delimitersOf, primeCountOf, styledLetters, type LetterStyle } from '../convert/formula.js';
 import { isTag, tag, textIn, textNode, type HtmlNode } from './nodes.js';
 import { nodesIn, type Renderer, type Rule } from './renderer.js';
@@ -210,7 +210,7 @@ const mathRules: Partial<Record<ElementName, MathRule>> = {
   },
   frac: ({ num, denom }, formula) => tag('mfrac', [formula.small(num), formula.small(denom)]),
   binom: ({ upper, lower }, formula) => {
-    const parts = [upper, listOf(lower).flatMap((part, index) => (index > 0 ? [',', part] : [part]))];
+    const parts = [upper, joined(lower, ',')];
     return fenced('(', tag('mfrac', parts.map((part) => formula.small(part)), { linethickness: '0' }), ')');
   },
   root: ({ index, radicand }, formula) =>

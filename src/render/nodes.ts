@@ -24,11 +24,13 @@ export function tag(tagName: string, children: HtmlNode[] = [], properties: Prop
 export const isTag = (node: { type: string } | undefined, name: string): node is Element =>
   node?.type === 'element' && (node as Element).tagName === name;
 
+export const isBlockTag = (name: string): boolean => blockTags.test(name) || /^t[dh]$/.test(name);
+
 /** Whether a node cannot stand in a paragraph. A link around a list cannot either. */
 export function isBlockNode(node: HtmlNode): boolean {
   if (node.type !== 'element') return false;
   if (node.tagName === 'math') return node.properties.display === 'block';
-  return blockTags.test(node.tagName) || /^t[dh]$/.test(node.tagName) || node.children.some(isBlockNode);
+  return isBlockTag(node.tagName) || node.children.some(isBlockNode);
 }
 
 export const textIn = (node: HtmlNode): string =>

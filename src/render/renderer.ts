@@ -52,8 +52,8 @@ export class Renderer {
     return parts;
   }
 
-  block(content: unknown, ...after: Part[]): HtmlNode[] {
-    return arrange([...this.apart(content), ...after], 'block');
+  block(content: unknown): HtmlNode[] {
+    return arrange(this.apart(content), 'block');
   }
 
   parts(content: unknown, parts: Part[] = []): Part[] {

@@ -6,8 +6,7 @@ import { elementNames, type ElementName } from '../../grammar/names.js';
 import { fieldsOf } from '../model/lookup.js';
 import { nonFiniteNames } from './shape.js';
 import { formatVersion, shapes, type ObjectShape, type Shape } from './shapes.js';
-import { optionsOf } from './validate.js';
-import { tagMembers } from './validate.js';
+import { optionsOf, tagMembers } from './validate.js';
 
 type Schema = Record<string, unknown>;
 
