@@ -74,6 +74,13 @@ describe.each(Object.keys(builds))('%s', (language) => {
     );
   });
 
+  test('a plain dictionary is Unknown only if its `type` or `func` could be a name', () => {
+    const under = (texts) =>
+      ['type', 'func'].flatMap((key) => texts.map((text) => JSON.stringify({ [key]: text, size: 1 })));
+    expectRoundTrips(under(['not a name', '', 'f(x)', '(..) => ..', 'length:x', 'text/plain', 3]));
+    expectRoundTrips(under(['post', 'side-note', 'größe']), 'unknown');
+  });
+
   test('a wrong shape is not taken for a value', () => {
     const wrong = [
       '{"type":"ratio","percent":1}',

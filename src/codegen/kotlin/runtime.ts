@@ -124,12 +124,16 @@ private inline fun <T> at(step: Any, read: () -> T): T =
 private val JsonElement?.text: String? get() = (this as? JsonPrimitive)?.takeIf { it.isString }?.content
 private val JsonElement.literal: String? get() = (this as? JsonPrimitive)?.takeUnless { it.isString }?.content
 
+/** Text that could name a type or an element. Other text belongs to a plain dictionary. */
+private val JsonElement?.asName: String?
+    get() = text?.takeIf { it.isNotEmpty() && it.all { c -> c.isLetterOrDigit() || c in "-_." || c.code > 127 } }
+
 /** What a union chooses its class by. */
 private fun tagOf(json: JsonElement): String = when (json) {
     is JsonNull -> "null"
     is JsonArray -> "list"
-    is JsonObject -> json["type"].text?.let { listOfNotNull("type", it, json["kind"].text).joinToString(":") }
-        ?: json["func"].text?.let { "func:$it" }
+    is JsonObject -> json["type"].asName?.let { listOfNotNull("type", it, json["kind"].text).joinToString(":") }
+        ?: json["func"].asName?.let { "func:$it" }
         ?: "object"
     is JsonPrimitive -> when {
         json.isString -> "string"

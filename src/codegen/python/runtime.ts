@@ -191,12 +191,19 @@ def _has_func(data: dict[str, Any]) -> bool:
     return isinstance((data["entries"] if _is_wrapper(data) else data).get("func"), str)
 
 
+def _is_name(text: Any) -> bool:
+    """Whether it could name a type or an element. Other text belongs to a plain dictionary."""
+    if not isinstance(text, str) or not text:
+        return False
+    return all(char.isalnum() or char in "-_." or not char.isascii() for char in text)
+
+
 def _tag_of(data: dict[str, Any]) -> str:
     """What a union chooses its class by."""
     tag, kind, func = data.get("type"), data.get("kind"), data.get("func")
-    if isinstance(tag, str):
+    if _is_name(tag):
         return f"type:{tag}:{kind}" if isinstance(kind, str) else f"type:{tag}"
-    return f"func:{func}" if isinstance(func, str) else "object"
+    return f"func:{func}" if _is_name(func) else "object"
 
 
 def _number(number: Any) -> Any:

@@ -125,6 +125,13 @@ impl Json {
         }
     }
 
+    /// Text that could name a type or an element. Other text belongs to a plain dictionary.
+    fn name(&self, key: &str) -> Option<&str> {
+        let fits = |c: char| c.is_alphanumeric() || "-_.".contains(c) || !c.is_ascii();
+        let text = self.text(key)?;
+        (!text.is_empty() && text.chars().all(fits)).then_some(text)
+    }
+
     fn tag(&self) -> Tag<'_> {
         match self {
             Json::Null => Tag::Null,
@@ -133,7 +140,7 @@ impl Json {
             Json::Float(_) => Tag::Float,
             Json::String(_) => Tag::String,
             Json::Array(_) => Tag::Array,
-            Json::Object(_) => match (self.text("type"), self.text("func")) {
+            Json::Object(_) => match (self.name("type"), self.name("func")) {
                 (Some(tag), _) => Tag::Type(tag, self.text("kind")),
                 (None, Some(func)) => Tag::Func(func),
                 (None, None) => Tag::Object,
