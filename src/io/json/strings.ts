@@ -27,11 +27,18 @@ const tableSize = 4096;
 const maxShortText = 16;
 const maxKeyLength = 40;
 const recentTexts = new Array<string>(tableSize).fill('');
+/** A text is kept only once it has come again. Keeping every one would fill the old heap with garbage. */
+const recentHashes = new Int32Array(tableSize);
 
 /** ASCII without escapes. */
 export function plainText(bytes: Buffer, start: number, end: number): string {
   if (end - start > maxShortText) return ascii(bytes, start, end);
-  const slot = hashOf(bytes, start, end) & (tableSize - 1);
+  const hash = hashOf(bytes, start, end);
+  const slot = hash & (tableSize - 1);
+  if (recentHashes[slot] !== hash) {
+    recentHashes[slot] = hash;
+    return ascii(bytes, start, end);
+  }
   const known = recentTexts[slot]!;
   return isSame(known, bytes, start, end) ? known : (recentTexts[slot] = ascii(bytes, start, end));
 }
