@@ -23,7 +23,8 @@ export const regex = form`regex(${regexString})`((pattern): Regex => ({ type: 'r
 
 const decimalDigits = checked(string, (text, start, end) => {
   const fits =
-    /^-?(?:0|[1-9]\d{0,28})(?:\.\d{1,28})?$/.test(text) && BigInt(text.replace(/\D/g, '')) < 2n ** 96n;
+    /^-?(?:0|[1-9]\d{0,28})(?:\.\d{1,28})?$/.test(text) &&
+    (text.length <= 28 || BigInt(text.replace(/\D/g, '')) < 2n ** 96n);
   if (!fits) violate('range', start, end, 'expected a decimal number of at most 96 bits');
 });
 

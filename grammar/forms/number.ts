@@ -204,7 +204,8 @@ function unitless(allowsIntegers: boolean): Rule<number | bigint> {
     if (allowsIntegers && (isInteger ? magnitude > Number.MAX_SAFE_INTEGER : Number.isInteger(magnitude)))
       noteUnusual();
     const value = signed(magnitude, input, start, digitsStart);
-    if (!isInteger || String(magnitude) === digits) return success(end, value);
+    if (!isInteger || digits.length <= exactDigits || String(magnitude) === digits)
+      return success(end, value);
     // Many tools round such an int when they read JSON, and `repr` outlives that.
     reading.needsRepr = true;
     return success(end, value < 0 ? -BigInt(digits) : BigInt(digits));

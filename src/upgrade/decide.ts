@@ -35,6 +35,12 @@ const keep: Decision = { outcome: 'text' };
 const misfit: Decision = { outcome: 'misfit' };
 const refused: Decision = { outcome: 'refused' };
 
+/** Spelled out, so that the engine sees one shape for all. */
+const decided = (
+  outcome: 'certain' | 'guess' | 'doubt',
+  { value, releases, goesBack }: Reading,
+): Decision => ({ outcome, value, releases, goesBack });
+
 /** How much a string in user data looks like a value rather than like text. */
 function likelihood(value: Value, text: string, releases: ReleaseSet): 'likely' | 'word' | 'doubtful' {
   switch (value.type) {
@@ -95,7 +101,7 @@ export class Decider {
   decide(text: string, slot: Slot, hint?: Hint): Decision {
     if (hint && (hint.allowsString || hint.types.length > 0)) {
       const found = this.readAs(text, hint.types);
-      return found ? { outcome: 'certain', ...found } : this.unread(hint.allowsString ? keep : refused);
+      return found ? decided('certain', found) : this.unread(hint.allowsString ? keep : refused);
     }
     if (slot.holds === 'text' || (slot.holds === 'any' && !mayBeValue(text))) return keep;
     return this.recent.takes(text.length)
@@ -114,14 +120,14 @@ export class Decider {
     if (slot.keywords.includes(text)) return keep;
     const found = this.readAs(text, slot.types);
     if (!found) return this.unread(slot.holds === 'typed' ? misfit : keep);
-    if (slot.holds === 'typed') return { outcome: 'certain', ...found };
+    if (slot.holds === 'typed') return decided('certain', found);
     // Any word could name a function, but only Typst's own words suggest one.
     if (found.value.type === 'function' && isIdentifier(text) && !isKnownFunction(text)) return keep;
     return this.guessed(found, true);
   };
 
-  private guessed({ value, releases, goesBack }: Reading, isLikely: boolean): Decision {
-    return { outcome: isLikely && this.guess !== 'none' ? 'guess' : 'doubt', value, releases, goesBack };
+  private guessed(found: Reading, isLikely: boolean): Decision {
+    return decided(isLikely && this.guess !== 'none' ? 'guess' : 'doubt', found);
   }
 
   /** The decision for a string that the last reading did not take: `otherwise`, unless a limit was the cause. */
