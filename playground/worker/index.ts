@@ -1,19 +1,11 @@
-import { ReprSyntaxError } from '../../grammar/errors.js';
-import { ReprDataError } from '../../src/base/errors.js';
-import { placeIn, ReprInputError, type Notice } from '../../src/io/input-error.js';
+import { noticeOf, type Notice } from '../../src/io/input-error.js';
 import type { Answer, Question } from '../messages.js';
 import { readingsOf } from './readings.js';
 import { singleString } from './single-string.js';
 import { upgradeOf } from './upgrade.js';
 
-function problemOf(error: unknown): Notice {
-  if (error instanceof ReprSyntaxError) {
-    const place = placeIn(error.input, error.offset, error.offset + error.length);
-    return { ...place, reason: error.message, hint: error.hint };
-  }
-  if (error instanceof ReprInputError || error instanceof ReprDataError) return { ...error };
-  return { reason: error instanceof Error ? error.message : String(error) };
-}
+const problemOf = (error: unknown): Notice =>
+  noticeOf(error) ?? { reason: error instanceof Error ? error.message : String(error) };
 
 async function answer(question: Question): Promise<Answer> {
   const { input, flags } = question;

@@ -1,5 +1,5 @@
 // Runs the command's own upgrade on the page's input.
-import { decoder } from '../../src/io/encoding.js';
+import { decoded } from '../../src/io/encoding.js';
 import type { Format } from '../../src/io/format.js';
 import type { Notice } from '../../src/io/input-error.js';
 import { convertChunks } from '../../src/io/pipeline.js';
@@ -17,12 +17,6 @@ import { UncertainPlaces } from './uncertain.js';
 const maxShownBytes = 60_000;
 const maxGroups = 50;
 
-function* decoded(bytes: Buffer): Generator<Buffer> {
-  const decode = decoder();
-  yield* decode.push(bytes);
-  yield* decode.finish();
-}
-
 function byPath(findings: Finding[]): [string, Finding[]][] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) groups.set(finding.path, [...(groups.get(finding.path) ?? []), finding]);
@@ -37,7 +31,7 @@ export async function upgradeOf({ input, name, flags, hints }: Question): Promis
   const warnings: (Notice | undefined)[] = [];
   const formats: Format[] = [];
   const chunks = [];
-  for await (const chunk of convertChunks(decoded(bytes), name ?? '', operation, {
+  for await (const chunk of convertChunks(decoded([bytes]), name ?? '', operation, {
     ...flags,
     writes: 'tagged',
     onFormats: (...both) => formats.push(...both),

@@ -1,5 +1,6 @@
 // The one place that turns a file's bytes into valid UTF-8 without a byte-order mark.
 import { isUtf8 } from 'node:buffer';
+import type { Chunks } from './compare.js';
 import { ReprInputError } from './input-error.js';
 import { PositionCounter } from './position.js';
 import { deferred, type Stage } from './stage.js';
@@ -104,4 +105,11 @@ export function decoder(): Stage {
     if (head.length >= 2 && (head[0] === 0) !== (head[1] === 0)) return utf16(head[0] === 0, 0, counter);
     return utf8(0, counter);
   });
+}
+
+/** Bytes as UTF-8, in whole characters. A chunk is valid only until the next one. */
+export async function* decoded(chunks: Chunks): AsyncGenerator<Buffer> {
+  const decode = decoder();
+  for await (const chunk of chunks) yield* decode.push(chunk);
+  yield* decode.finish();
 }

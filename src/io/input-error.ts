@@ -1,4 +1,5 @@
-import type { ReprDataError } from '../base/errors.js';
+import { ReprSyntaxError } from '../../grammar/errors.js';
+import { ReprDataError } from '../base/errors.js';
 import { escapeControls } from '../base/text.js';
 
 /** Both count from 1, and a column counts characters. */
@@ -81,6 +82,14 @@ export function placeIn(text: string, offset: number, end?: number): Fault {
     [line, lineStart] = [line + 1, found + 1];
   const column = text.slice(lineStart, offset).replace(/[\udc00-\udfff]/g, '').length + 1;
   return { position: { line, column }, excerpt: excerptOf(text, offset, end) };
+}
+
+/** What to tell of an error that an input has caused, or `undefined` for any other. */
+export function noticeOf(error: unknown): Notice | undefined {
+  if (error instanceof ReprInputError || error instanceof ReprDataError) return { ...error };
+  if (!(error instanceof ReprSyntaxError)) return undefined;
+  const place = placeIn(error.input, error.offset, error.offset + error.length);
+  return { ...place, reason: error.message, hint: error.hint };
 }
 
 const colorCode = /\p{Cc}\[[\d;]*[A-Za-z]/gu;

@@ -1,7 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { formatBytes, limits } from '../../base/limits.js';
-import type { Chunks } from '../../io/compare.js';
-import { decoder } from '../../io/encoding.js';
+import { decoded } from '../../io/encoding.js';
 import { ReprInputError } from '../../io/input-error.js';
 import { FileError, UsageError } from '../terminal/messages.js';
 import { isTypedInput, readStandardInput } from '../terminal/stdio.js';
@@ -30,14 +29,7 @@ async function* rawChunks(file: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** Bytes as UTF-8, in whole characters. A chunk is valid only until the next one. */
-export async function* decoded(chunks: Chunks): AsyncGenerator<Buffer> {
-  const decode = decoder();
-  for await (const chunk of chunks) yield* decode.push(chunk);
-  yield* decode.finish();
-}
-
-/** The same for a file or standard input. */
+/** A file or standard input as UTF-8. A chunk is valid only until the next one. */
 export const chunksOf = (file: string): AsyncGenerator<Buffer> => decoded(rawChunks(file));
 
 export function requirePipedInput(what: string): void {

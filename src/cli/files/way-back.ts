@@ -3,6 +3,7 @@ import type { Release } from '../../../grammar/releases.js';
 import { show } from '../../base/errors.js';
 import { limits } from '../../base/limits.js';
 import { firstMismatch, textsOf, withoutEscapes, type Chunks } from '../../io/compare.js';
+import { decoded } from '../../io/encoding.js';
 import { excerptOf, ReprInputError } from '../../io/input-error.js';
 import { convertChunks } from '../../io/pipeline.js';
 import { startsRoot, type Operation } from '../../tree/tree.js';
@@ -11,7 +12,7 @@ import type { RootSet } from '../../upgrade/root-set.js';
 import { Refusal, writing } from '../terminal/messages.js';
 import type { DecisionFlags, OutputFlags } from './flags.js';
 import { copyHint } from './original.js';
-import { chunksOf, decoded } from './source.js';
+import { chunksOf } from './source.js';
 import { Spool } from './spool.js';
 import type { Replacing } from './write-job.js';
 

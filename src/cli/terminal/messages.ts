@@ -1,9 +1,7 @@
 // Every error and warning is rendered here, and whatever came from the input is escaped here.
 import { getSystemErrorMap } from 'node:util';
-import { ReprSyntaxError } from '../../../grammar/errors.js';
-import { ReprDataError } from '../../base/errors.js';
 import { escapeControls } from '../../base/text.js';
-import { placeIn, ReprInputError, underlined, type Fault, type Notice } from '../../io/input-error.js';
+import { noticeOf, ReprInputError, underlined, type Fault, type Notice } from '../../io/input-error.js';
 import { writeStandardError } from './stdio.js';
 import { paint } from './terminal.js';
 
@@ -74,13 +72,8 @@ export function render(
 }
 
 export function renderError(error: unknown, file?: string): string {
-  if (error instanceof ReprInputError || error instanceof ReprDataError)
-    return render('error', error.reason, file, error);
-  if (error instanceof ReprSyntaxError)
-    return render('error', error.message, file, {
-      ...placeIn(error.input, error.offset, error.offset + error.length),
-      hint: error.hint,
-    });
+  const notice = noticeOf(error);
+  if (notice) return render('error', notice.reason, file, notice);
   if (error instanceof UsageError) return render('error', error.message, undefined, error);
   if (error instanceof FileError) return render('error', error.message);
   return render('error', error instanceof Error ? error.message : String(error), file, {
