@@ -24,6 +24,16 @@ function write(name: string, ...args: string[]): string {
 
 const documents = (): string => writeExport(scratchFile('documents.json'), 50 * megabyte, documentItem);
 
+/** Garbage that a small file never shows can build up in a large one. */
+function benchLarge(what: string, item: (index: number) => unknown, small: Measurement): void {
+  const file = writeExport(scratchFile('large.json'), 500 * megabyte, item);
+  const [now, before] = compare([ours('upgrade', file), ...released('upgrade', file)], 1);
+  row(`Peak memory for 50 MB of ${what}`, small.megabytes, ' MB', { atMost: 110 });
+  row('Peak memory for 500 MB of them', now!.megabytes, ' MB');
+  row('The same, against release 1.0.0', now!.megabytes / (before?.megabytes ?? NaN), '×', { atMost: 1.05 });
+  row('Time for 500 MB, against 50 MB', time(now, small), '×', { atMost: 11 });
+}
+
 export function benchDocuments(): void {
   const file = documents();
   const [now, native, before] = compare(
@@ -36,7 +46,7 @@ export function benchDocuments(): void {
   const tagged = write('tagged.json', 'upgrade', file);
   const [back, taggedNative] = compare([ours('downgrade', tagged), roundTrip(tagged)], runs);
   row('`downgrade`, against the round trip of its input', time(back, taggedNative), '×', { atMost: 1.2 });
-  row('Peak memory for 50 MB of documents', now!.megabytes, ' MB', { atMost: 110 });
+  benchLarge('documents', documentItem, now!);
 }
 
 export function benchDistinct(): void {
@@ -47,15 +57,7 @@ export function benchDistinct(): void {
   );
   row('`upgrade` of distinct values, against the JSON round trip', time(now, native), '×');
   row('The same, against release 1.0.0', time(now, before), '×', { atMost: 0.7 });
-
-  const large = writeExport(scratchFile('large.json'), 500 * megabyte, metadataRecord);
-  const [tenfold, tenfoldBefore] = compare([ours('upgrade', large), ...released('upgrade', large)], 1);
-  row('Peak memory for 50 MB of distinct values', now!.megabytes, ' MB', { atMost: 110 });
-  row('Peak memory for 500 MB', tenfold!.megabytes, ' MB');
-  row('The same, against release 1.0.0', tenfold!.megabytes / (tenfoldBefore?.megabytes ?? NaN), '×', {
-    atMost: 1.05,
-  });
-  row('Time for 500 MB, against 50 MB', time(tenfold, now), '×', { atMost: 11 });
+  benchLarge('distinct values', metadataRecord, now!);
 }
 
 export function benchOthers(): void {

@@ -186,6 +186,14 @@ test('decisions stay right after the cache has filled and rested', () => {
   expect(upgrade(numbers.map((number) => `${number}pt`)).map((length) => length.pt)).toEqual(numbers);
 });
 
+test('long texts that differ in one character are not mistaken for each other when they repeat', () => {
+  const patterns = Array.from({ length: 400 }, (_, index) => `${'a'.repeat(index)}b`.padEnd(400, 'a'));
+  const thrice = [...patterns, ...patterns, ...patterns];
+  expect(upgrade(thrice.map((pattern) => `regex("${pattern}")`)).map(({ pattern }) => pattern)).toEqual(
+    thrice,
+  );
+});
+
 test('the cheap test for prose lets every string of the corpus through', () => {
   const strings = validCases.filter(({ as }) => !as).map(({ string }) => string);
   expect(upgradeWithReport(strings, { guess: 'none' }).report.doubtful).toBe(strings.length);
