@@ -1,7 +1,7 @@
 // The probe's entries as a tree, which guides the upgrade walk.
 import { typeWords, type ValueType } from '../../grammar/names.js';
 import type { Float } from '../../grammar/types.js';
-import type { Decider, Decision } from '../upgrade/decide.js';
+import { decided, type Decider, type Decision } from '../upgrade/decide.js';
 import type { Guide } from '../upgrade/guide.js';
 import type { Slot } from '../upgrade/slot.js';
 import { valueTypeNamed } from '../values/options.js';
@@ -35,7 +35,7 @@ export class Answer implements Guide {
     const found = decider.readAs(text, [valueTypesByWord.get(word) ?? 'opaque']);
     if (!found) return decider.unread({ outcome: 'misfit', limit: `a ${word} in a spelling that is known` });
     const value = withDigits(found.value, digits, text, found.releases);
-    return { outcome: 'certain', value, releases: found.releases };
+    return decided('certain', { value, releases: found.releases });
   }
 
   object(): 'dictionary' | 'content' {

@@ -36,7 +36,7 @@ const misfit: Decision = { outcome: 'misfit' };
 const refused: Decision = { outcome: 'refused' };
 
 /** Spelled out, so that the engine sees one shape for all. */
-const decided = (
+export const decided = (
   outcome: 'certain' | 'guess' | 'doubt',
   { value, releases, goesBack }: Reading,
 ): Decision => ({ outcome, value, releases, goesBack });
