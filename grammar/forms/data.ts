@@ -22,6 +22,7 @@ export const version = spelled(
 export const regex = form`regex(${regexString})`((pattern): Regex => ({ type: 'regex', pattern }));
 
 const decimalDigits = checked(string, (text, start, end) => {
+  // 28 digits always fit in 96 bits.
   const fits =
     /^-?(?:0|[1-9]\d{0,28})(?:\.\d{1,28})?$/.test(text) &&
     (text.length <= 28 || BigInt(text.replace(/\D/g, '')) < 2n ** 96n);
