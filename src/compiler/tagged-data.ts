@@ -1,8 +1,8 @@
 // Tagged text as the data that `upgrade` returns: a non-finite float is a number, and a 64-bit int a bigint.
 import { setEntry } from '../../grammar/set-entry.js';
 import { limits } from '../base/limits.js';
-import type { Chunks } from '../io/compare.js';
 import { convertChunks, drain } from '../io/pipeline.js';
+import type { Chunks } from '../io/stage.js';
 import { toValueOrFloat } from '../tagged/validate.js';
 import type { Operation, Tree } from '../tree/tree.js';
 import { claimedTag } from '../upgrade/recognize.js';

@@ -1,7 +1,6 @@
 // Compares two streams of text, holding only a little of each.
 import { StringDecoder } from 'node:string_decoder';
-
-export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+import type { Chunks } from './stage.js';
 
 /** What each side has, around the first place where they differ. */
 export interface Mismatch {

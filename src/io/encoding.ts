@@ -1,9 +1,8 @@
 // The one place that turns a file's bytes into valid UTF-8 without a byte-order mark.
 import { isUtf8 } from 'node:buffer';
-import type { Chunks } from './compare.js';
 import { ReprInputError } from './input-error.js';
 import { PositionCounter } from './position.js';
-import { deferred, type Stage } from './stage.js';
+import { deferred, type Chunks, type Stage } from './stage.js';
 
 const resaveHint = 'save the export as UTF-8, or as UTF-16 with a byte-order mark';
 

@@ -1,6 +1,5 @@
 // Runs one operation over one input: tell the format, convert, lay out.
 import type { Operation } from '../tree/tree.js';
-import type { Chunks } from './compare.js';
 import {
   foreignText,
   formatOfContent,
@@ -10,7 +9,7 @@ import {
   type Format,
 } from './format.js';
 import { ReprInputError } from './input-error.js';
-import { chain, type Stage } from './stage.js';
+import { chain, type Chunks, type Stage } from './stage.js';
 import { stageFor, type Transcoding } from './transcode.js';
 
 export interface Conversion extends Omit<Transcoding, 'isGuessed'> {

@@ -1,3 +1,5 @@
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
 /** Bytes in, bytes out. A chunk that it yields, or is given, is valid only until the next one. */
 export interface Stage {
   push(chunk: Buffer): Iterable<Buffer>;

@@ -1,7 +1,7 @@
 // Where output goes. Nothing is final before `commit`, as far as the destination allows.
 import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Chunks } from '../../io/compare.js';
+import type { Chunks } from '../../io/stage.js';
 import { FileError, isClosedPipe, writing } from '../terminal/messages.js';
 import { writeStandardOutput } from '../terminal/stdio.js';
 import { Draft } from './draft.js';

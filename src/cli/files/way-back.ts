@@ -2,10 +2,11 @@
 import type { Release } from '../../../grammar/releases.js';
 import { show } from '../../base/errors.js';
 import { limits } from '../../base/limits.js';
-import { firstMismatch, textsOf, withoutEscapes, type Chunks } from '../../io/compare.js';
+import { firstMismatch, textsOf, withoutEscapes } from '../../io/compare.js';
 import { decoded } from '../../io/encoding.js';
 import { excerptOf, ReprInputError } from '../../io/input-error.js';
 import { convertChunks } from '../../io/pipeline.js';
+import type { Chunks } from '../../io/stage.js';
 import { startsRoot, type Operation } from '../../tree/tree.js';
 import { DowngradeOperation } from '../../upgrade/downgrade-operation.js';
 import type { RootSet } from '../../upgrade/root-set.js';
