@@ -11,6 +11,7 @@ export { parseRepr } from './values/parse-repr.js';
 export { print, type PrintOptions } from './values/print.js';
 export { stringify, type StringifyOptions } from './values/stringify.js';
 export { tryParse, type ParseOptions } from './values/try-parse.js';
+export * from './content/index.js';
 export * from './convert/index.js';
 export type * from './model/content.generated.js';
 export type { LostPolicy } from './source/lost.js';

@@ -8,7 +8,7 @@ const layers = [
   ['src/cli'],
   ['src/compiler', 'src/zod', 'src/render', 'src/source', 'src/codegen', 'src/fuzz', 'src/arbitraries'],
   ['src/report'],
-  ['src/io', 'src/upgrade', 'src/convert'],
+  ['src/io', 'src/upgrade', 'src/content', 'src/convert'],
   ['src/values'],
   ['src/tagged', 'src/tree', 'src/model'],
   ['src/base'],

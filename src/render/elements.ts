@@ -4,8 +4,8 @@ import { isRecord } from '../base/plain-data.js';
 // prettier-ignore
 import {
   bodyOf, countOf, elementOf, isPositive, labelOf, listOf, stackedOf, tagOf, unseenTags,
-} from '../convert/content.js';
-import { entriesOf } from '../convert/fields.js';
+} from '../content/element.js';
+import { entriesOf } from '../content/fields.js';
 import { allowed } from './allow-list.js';
 import { arrange, listOfItems, parbreak, space, type Item, type ListTag, type Part } from './flow.js';
 import { equation } from './mathml.js';

@@ -1,9 +1,9 @@
 import type { Nodes, Root } from 'hast';
 import { toHtml as serialize } from 'hast-util-to-html';
 import type { Steps } from '../base/path.js';
-import { checkFields, requireContent, withPaths } from '../convert/check-content.js';
-import type { Renderable } from '../convert/content.js';
-import type { ElementOverrides } from '../convert/overrides.js';
+import { checkFields, requireContent, withPaths } from '../content/check.js';
+import type { Renderable } from '../content/element.js';
+import type { ElementOverrides } from '../content/overrides.js';
 import { htmlRules } from './elements.js';
 import { Renderer, type Rules } from './renderer.js';
 

@@ -1,8 +1,8 @@
 // Mathematics in Markdown is Typst source. Nothing can be escaped between the dollars, and a reader that does not
 // know them reads on, so the source must not look like a tag, a link or a fence.
 import { ReprDataError } from '../base/errors.js';
-import type { Element } from '../convert/content.js';
-import { textOf } from '../convert/plain-text.js';
+import type { Element } from '../content/element.js';
+import { textOf } from '../content/plain-text.js';
 import { mathSource } from '../source/to-typst.js';
 
 const unicodeEscape = (char: string): string => `\\u{${char.charCodeAt(0).toString(16)}}`;

@@ -6,7 +6,7 @@ import { gfmToMarkdown } from 'mdast-util-gfm';
 import { mathToMarkdown } from 'mdast-util-math';
 import { toMarkdown as serialize, type Options } from 'mdast-util-to-markdown';
 import type { Steps } from '../base/path.js';
-import type { Renderable } from '../convert/content.js';
+import type { Renderable } from '../content/element.js';
 import { htmlRules } from './elements.js';
 import { hastOf, optionsFor, type RenderOptions } from './html.js';
 import { mathInMarkdown } from './markdown-math.js';

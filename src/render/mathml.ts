@@ -1,8 +1,8 @@
 // Mathematics as MathML Core, in the structure that Typst 0.15 writes.
 import type { ElementName } from '../../grammar/names.js';
 import { isRecord } from '../base/plain-data.js';
-import { bodyOf, elementOf, joined, listOf, opaqueTexts, type Element } from '../convert/content.js';
-import { delimitersOf, primeCountOf, styledLetters, type LetterStyle } from '../convert/formula.js';
+import { bodyOf, elementOf, joined, listOf, opaqueTexts, type Element } from '../content/element.js';
+import { delimitersOf, primeCountOf, styledLetters, type LetterStyle } from '../content/formula/facts.js';
 import { isTag, tag, textIn, textNode, type HtmlNode } from './nodes.js';
 import { nodesIn, type Renderer, type Rule } from './renderer.js';
 

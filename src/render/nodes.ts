@@ -1,6 +1,6 @@
 // HTML nodes, as the unified libraries define them.
 import type { Element, ElementContent, Properties, Text } from 'hast';
-import { blockTags } from '../convert/content.js';
+import { blockTags } from '../content/element.js';
 
 declare module 'hast' {
   interface ElementData {

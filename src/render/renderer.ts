@@ -1,10 +1,10 @@
 // Turns one piece of content into HTML nodes, by the table of elements.
 import type { Root, RootContent } from 'hast';
 import { isRecord } from '../base/plain-data.js';
-import { Depth } from '../convert/check-content.js';
-import { bodyOf, elementOf, isBlock, labelOf, opaqueTexts, type Element } from '../convert/content.js';
-import { Overrides } from '../convert/overrides.js';
-import { SparePositions } from '../convert/table-layout.js';
+import { Depth } from '../content/check.js';
+import { bodyOf, elementOf, isBlock, labelOf, opaqueTexts, type Element } from '../content/element.js';
+import { Overrides } from '../content/overrides.js';
+import { SparePositions } from '../content/table-layout.js';
 import { wellNested } from './allow-list.js';
 import { arrange, parbreak, space, type Part } from './flow.js';
 import { Footnotes } from './footnotes.js';

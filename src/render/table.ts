@@ -1,4 +1,4 @@
-import { layOut, type Row } from '../convert/table-layout.js';
+import { layOut, type Row } from '../content/table-layout.js';
 import { tag, type HtmlNode } from './nodes.js';
 import type { Rule } from './renderer.js';
 

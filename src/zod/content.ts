@@ -2,7 +2,7 @@
 import type { ElementName } from '../../grammar/names.js';
 import { setEntry } from '../../grammar/set-entry.js';
 import { isRecord } from '../base/plain-data.js';
-import { entriesOf, isElement, misfitIn } from '../convert/fields.js';
+import { entriesOf, isElement, misfitIn } from '../content/fields.js';
 import type { Content } from '../model/content.generated.js';
 import { isWellFormed, toValueOrFloat } from '../tagged/validate.js';
 import { upgrade, type PlainTagged } from '../upgrade/data.js';

@@ -1,7 +1,7 @@
 import { ReprDataError, show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
 import { classOf, isObject, isRecord } from '../base/plain-data.js';
-import { entriesOf, isDictionary, isElement } from '../convert/fields.js';
+import { entriesOf, isDictionary, isElement } from '../content/fields.js';
 
 /** An object with a `func`, which is no element of the model. */
 function describeStray(func: string): [found: string, hint: string] {

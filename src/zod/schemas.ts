@@ -2,7 +2,7 @@
 import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
 import type { ValueOf } from '../../grammar/types.js';
 import { show } from '../base/errors.js';
-import type { ContentOf } from '../convert/guards.js';
+import type { ContentOf } from '../content/guards.js';
 import type { Content } from '../model/content.generated.js';
 import { codec, type Schema } from './codec.js';
 import { readContent } from './content.js';

@@ -4,7 +4,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { elementNames } from '../../grammar/names.js';
 import { anyValue, wholeExport } from '../../src/arbitraries/index.js';
-import { isValue } from '../../src/convert/index.js';
+import { isValue } from '../../src/index.js';
 import { taggedSchema } from '../../src/tagged/schema.js';
 import { shapes } from '../../src/tagged/shapes.js';
 import { upgrade } from '../../src/upgrade/data.js';

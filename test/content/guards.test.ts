@@ -2,8 +2,8 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { valueTypes } from '../../grammar/names.js';
 import { valueOfType } from '../../src/arbitraries/index.js';
-import { isContent, isDictionary, isValue, walk } from '../../src/convert/index.js';
-import { isElement } from '../../src/convert/fields.js';
+import { isContent, isDictionary, isValue, walk } from '../../src/index.js';
+import { isElement } from '../../src/content/fields.js';
 import { upgrade } from '../../src/index.js';
 import { upgradedExports, upgradedRows } from '../support/upgraded.js';
 

@@ -1,6 +1,6 @@
 // Puts the cells of a table or grid into rows and columns, by Typst's rules. An export lists them flat.
-import { ElementFault } from './check-content.js';
-import { countOf, elementOf, listOf, type Element } from './content.js';
+import { ElementFault } from './check.js';
+import { countOf, elementOf, listOf, type Element } from './element.js';
 
 export interface PlacedCell {
   /** A `cell` element, or the bare content that stands for one. An empty position has neither. */

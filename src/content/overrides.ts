@@ -2,8 +2,8 @@
 import type { ElementName } from '../../grammar/names.js';
 import { show } from '../base/errors.js';
 import { isObject, isRecord } from '../base/plain-data.js';
-import { Depth } from './check-content.js';
-import type { Element, Renderable } from './content.js';
+import { Depth } from './check.js';
+import type { Element, Renderable } from './element.js';
 import type { ContentOf } from './guards.js';
 
 type Replacement<Node> = Node | Renderable | readonly Replacement<Node>[];

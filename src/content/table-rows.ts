@@ -1,6 +1,6 @@
-import { describeArgument } from './argument.js';
-import { requireContent, withPaths } from './check-content.js';
-import { elementOf, type Renderable } from './content.js';
+import { describeArgument } from '../convert/argument.js';
+import { requireContent, withPaths } from './check.js';
+import { elementOf, type Renderable } from './element.js';
 import type { ContentOf } from './guards.js';
 import { cellElementOf, layOut, SparePositions, type PlacedCell } from './table-layout.js';
 

@@ -1,6 +1,6 @@
 // Facts about mathematics that text and MathML share.
-import { ElementFault } from './check-content.js';
-import { countOf, type Element } from './content.js';
+import { ElementFault } from '../check.js';
+import { countOf, type Element } from '../element.js';
 
 type Delimiters = readonly [open: string, close: string];
 

@@ -3,8 +3,8 @@ import type { ElementName } from '../../grammar/names.js';
 // prettier-ignore
 import {
   bodyOf, elementOf, isPositive, joined, listOf, stackedOf, tagOf, unseenTags, type Element,
-} from './content.js';
-import { delimitersOf, primeCountOf, type LetterStyle } from './formula.js';
+} from './element.js';
+import { delimitersOf, primeCountOf, type LetterStyle } from './formula/facts.js';
 
 /** White space from markup. It vanishes at either end of the text, and of a run only the widest is written. */
 export interface Gap {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { isContent, walk, type Place, type Visitor } from '../../src/convert/index.js';
+import { isContent, walk, type Place, type Visitor } from '../../src/index.js';
 
 const length = { type: 'length', pt: 1, em: 0 };
 const entries = { 'a b': [length, { type: 'float', value: 'NaN' }], func: null };

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { plainText } from '../../src/convert/index.js';
+import { plainText } from '../../src/index.js';
 import { upgrade } from '../../src/upgrade/data.js';
 import { parse } from '../../src/values/parse.js';
-import { recordedContent } from './recorded.js';
+import { recordedContent } from '../convert/recorded.js';
 
 test.each(recordedContent)('reads $source from $releases', ({ content, text }) => {
   expect(plainText(upgrade(content))).toBe(text);

@@ -4,8 +4,8 @@ import { requireData } from '../base/data.js';
 import { ReprDataError, show, type DataErrorCode } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
 import { isObject, isRecord } from '../base/plain-data.js';
-import { describeArgument } from './argument.js';
-import { elementOf, type Element } from './content.js';
+import { describeArgument } from '../convert/argument.js';
+import { elementOf, type Element } from './element.js';
 import { isDictionary } from './fields.js';
 
 /** The fields whose content is shown. */

@@ -1,7 +1,7 @@
 import { isRecord } from '../base/plain-data.js';
-import { requireContent, withPaths } from './check-content.js';
-import { bodyOf, elementOf, isBlock, opaqueTexts, type Element, type Renderable } from './content.js';
-import { styledLetters, type LetterStyle } from './formula.js';
+import { requireContent, withPaths } from './check.js';
+import { bodyOf, elementOf, isBlock, opaqueTexts, type Element, type Renderable } from './element.js';
+import { styledLetters, type LetterStyle } from './formula/facts.js';
 import { Overrides, type ElementOverrides } from './overrides.js';
 import { boundary, line, paragraph, readings, space, type Gap, type Reading } from './text-readings.js';
 

@@ -1,0 +1,4 @@
+export { isContent, isDictionary, isValue, type ContentOf } from './guards.js';
+export { plainText, type PlainTextOptions } from './plain-text.js';
+export { tableRows, type TableCell } from './table-rows.js';
+export { walk, type Place, type Visitor } from './walk.js';
