@@ -7,7 +7,7 @@ import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { installed, manifest } from './entries.mjs';
 import { licenseNote } from './licenses.mjs';
-import { toAscii } from './text.mjs';
+import { textLoaders, toAscii } from './text.mjs';
 
 /** The commands that scripts run again and again have smaller bundles. Any other call loads `all`. */
 const commandsByBundle = {
@@ -55,6 +55,7 @@ async function bundle(name) {
     stdin: { contents: "export { main } from './src/cli/main.ts';", resolveDir: '.' },
     write: false,
     bundle: true,
+    loader: textLoaders,
     minify: true,
     metafile: true,
     legalComments: 'none',

@@ -3,10 +3,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { entries, installed } from './entries.mjs';
 import { licenseNote } from './licenses.mjs';
+import { textLoaders } from './text.mjs';
 
 const compiled = 'dist/compiled';
 
@@ -17,6 +18,8 @@ async function compile() {
   const [exitCode] = await once(child, 'exit');
   if (exitCode !== 0) throw new Error('tsc failed');
 }
+
+const isText = (path) => extname(path) in textLoaders;
 
 const importsOf = (file) =>
   [
@@ -30,19 +33,24 @@ function reachable(extension) {
   const files = new Set(entries.map((entry) => join(entry + extension)));
   for (const file of files)
     for (const path of importsOf(file))
-      if (path.startsWith('.')) files.add(join(dirname(file), path.replace(/\.js$/, extension)));
+      if (path.startsWith('.') && !isText(path))
+        files.add(join(dirname(file), path.replace(/\.js$/, extension)));
   return [...files];
 }
 
 const isBundled = (path) =>
-  !path.startsWith('.') && !isBuiltin(path) && !installed.some((name) => `${path}/`.startsWith(`${name}/`));
+  isText(path) ||
+  (!path.startsWith('.') && !isBuiltin(path) && !installed.some((name) => `${path}/`.startsWith(`${name}/`)));
 
 const keepOwnModulesApart = {
   name: 'keep-own-modules-apart',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ importer, kind, path }) =>
-      kind === 'entry-point' || importer.includes('node_modules') ? undefined : { path, external: true },
-    );
+    bundler.onResolve({ filter: /^\./ }, ({ importer, kind, path, resolveDir }) => {
+      if (isText(path)) return { path: resolve(relative(compiled, resolveDir), path) };
+      return kind === 'entry-point' || importer.includes('node_modules')
+        ? undefined
+        : { path, external: true };
+    });
   },
 };
 
@@ -64,6 +72,7 @@ export async function buildModules() {
     outbase: compiled,
     outdir: 'dist',
     bundle: true,
+    loader: textLoaders,
     minify: true,
     metafile: true,
     format: 'esm',

@@ -5,7 +5,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { entries, installed } from './entries.mjs';
 import { licenseNote } from './licenses.mjs';
-import { toAscii } from './text.mjs';
+import { textLoaders, toAscii } from './text.mjs';
 
 /** Stands for `require` until the bundling is over, since esbuild would follow the real one. */
 const requireLater = 'requireLater';
@@ -54,6 +54,7 @@ export async function buildForNode() {
     chunkNames: 'src/shared-[hash]',
     write: false,
     bundle: true,
+    loader: textLoaders,
     splitting: true,
     metafile: true,
     legalComments: 'none',
