@@ -1,6 +1,7 @@
 // What `query` and `eval` share: Typst's own flags, and the way from a question to the output.
 import { Option, type Command } from 'commander';
-import { ask, type Question } from '../compiler/ask.js';
+import { ask } from '../compiler/ask.js';
+import type { Question } from '../compiler/question.js';
 import { CompilerError } from '../compiler/errors.js';
 import { Flags, switches, valueFlags } from '../compiler/flags.js';
 import { typedExport, type TypingOptions } from '../compiler/typed-export.js';

@@ -2,18 +2,10 @@
 import { CompilerError } from './errors.js';
 import type { Flags } from './flags.js';
 import { identify, type Identity } from './identify.js';
-import { probe, selected, type Entry, type Probed, type Selection } from './probe.js';
+import { probe, type Entry, type Probed } from './probe.js';
 import { requireSuccess, run, type Launch, type Run } from './process.js';
-import { probeInWrapper } from './wrapper.js';
-
-/** A call of `typst query` or `typst eval`. */
-export type Question = ({ input: string; selector: string } | { expression: string }) & {
-  flags: Flags;
-  /** The document, where its file is `-`. */
-  stdin?: Buffer;
-  /** Asks for Typst's messages in colour. */
-  isColored?: boolean;
-};
+import { dataOf, type Question, type Session } from './question.js';
+import { answerInWrapper } from './wrapper.js';
 
 export type Reply = Probed & {
   identity: Identity;
@@ -23,24 +15,15 @@ export type Reply = Probed & {
   diagnostics: string;
 };
 
-interface Session {
-  launch: Launch;
-  identity: Identity;
-  question: Question;
-}
-
-const selectionOf = (selector: string, flags: Flags): Selection => ({
-  selector,
-  field: flags.get('field'),
-  one: flags.has('one'),
-});
+const withInput = ({ flags, input }: Question): Flags =>
+  input === undefined ? flags : flags.plus(`--in=${input}`);
 
 function runPlain({ launch, question }: Session): Promise<Run> {
   const { flags, stdin } = question;
   const args =
     'selector' in question
       ? flags.around('query', question.input, question.selector)
-      : flags.around('eval', question.expression);
+      : withInput(question).around('eval', question.expression);
   return run(launch, args, stdin);
 }
 
@@ -55,10 +38,9 @@ async function askByEval(session: Session): Promise<Reply> {
   const { flags, stdin } = question;
   const isQuery = 'selector' in question;
   // The expression comes first, so that it sees none of the probe's names. A nested `eval` would have no context.
-  const data = isQuery ? selected(selectionOf(question.selector, flags)) : `{\n${question.expression}\n}`;
   const encoded = flags.format === 'json' ? 'json.encode(data, pretty: false)' : 'yaml.encode(data)';
-  const code = `let data = ${data}\n${probe}\n(${encoded}, probe(data))`;
-  const own = isQuery ? flags.without('field', 'one').plus(`--in=${question.input}`) : flags;
+  const code = `let data = ${dataOf(question)}\n${probe}\n(${encoded}, probe(data))`;
+  const own = isQuery ? withInput(question).without('field', 'one') : withInput(question);
   const { status, stdout, stderr } = await run(launch, own.without('format').around('eval', code), stdin);
 
   // Only the plain command words an error, or a warning about the expression, in the user's own lines.
@@ -70,20 +52,15 @@ async function askByEval(session: Session): Promise<Reply> {
 }
 
 /** The plain query and a wrapped one run side by side. */
-async function askByWrapper(session: Session, input: string, selector: string): Promise<Reply> {
-  const { launch, identity, question } = session;
-  const { flags, stdin } = question;
-  const document = stdin ?? input;
-  const both = [
-    runPlain(session),
-    probeInWrapper({ launch, identity, document, flags, selection: selectionOf(selector, flags) }),
-  ] as const;
+async function askByWrapper(session: Session): Promise<Reply> {
+  const both = [runPlain(session), answerInWrapper<Entry[]>(session, probe, 'probe(data)')] as const;
   // After an abort too, the wrapper's file must be gone before the caller goes on.
   await Promise.allSettled(both);
-  const [plain, probed] = await Promise.all(both);
+  const [plain, wrapped] = await Promise.all(both);
+  const probed = wrapped.failure === undefined ? { entries: wrapped.answer } : { failure: wrapped.failure };
   // Two compilers that download one package at once can find it half unpacked.
-  const mayHaveClashed = plain.status !== 0 && probed.hasDownloaded;
-  return replyOf(mayHaveClashed ? await runPlain(session) : plain, probed, identity);
+  const mayHaveClashed = plain.status !== 0 && wrapped.diagnostics.includes('downloading @');
+  return replyOf(mayHaveClashed ? await runPlain(session) : plain, probed, session.identity);
 }
 
 /** @throws CompilerError if Typst gives no export. */
@@ -101,7 +78,7 @@ export async function ask(launch: Launch, asked: Question): Promise<Reply> {
         hint: 'put the value in a `#metadata(…) <label>`, and query that label',
       },
     );
-  if (identity.has('probe')) return askByWrapper(session, question.input, question.selector);
+  if (identity.has('probe')) return askByWrapper(session);
   return replyOf(
     await runPlain(session),
     { failure: `Typst ${identity.version} cannot tell types` },

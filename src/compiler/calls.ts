@@ -3,7 +3,8 @@ import { show } from '../base/errors.js';
 import type { Tagged } from '../model/content.generated.js';
 import { sightingNotices } from '../report/notices.js';
 import type { PlainTagged } from '../upgrade/data.js';
-import { ask, type Question } from './ask.js';
+import { ask } from './ask.js';
+import type { Question } from './question.js';
 import { Flags } from './flags.js';
 import { taggedData } from './tagged-data.js';
 import { typedExport, type TypingOptions } from './typed-export.js';
@@ -96,5 +97,5 @@ export function evaluate(expression: string, options?: EvaluateOptions & Wrapped
 export function evaluate(expression: string, options: EvaluateOptions): Promise<PlainTagged>;
 export async function evaluate(expression: string, options: EvaluateOptions = {}): Promise<unknown> {
   requireText('an expression', expression);
-  return answer({ expression, flags: flagsOf(options, { in: options.in }) }, options);
+  return answer({ expression, input: options.in, flags: flagsOf(options, {}) }, options);
 }

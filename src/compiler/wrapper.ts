@@ -1,97 +1,130 @@
-// Runs the probe on releases without `typst eval`, in a document that includes the user's.
-// The answers leave in the message of a failed assertion. Unlike a `metadata`, that is nothing a query could find.
+// Runs Typst code of ours in a document that includes the user's.
+// The answer leaves in the message of a failed assertion. Unlike a `metadata`, that is nothing a query could find.
 import { realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { printString } from '../../grammar/forms/string.js';
 import { beforeEndingSignal } from '../base/signals.js';
 import type { Flags } from './flags.js';
-import type { Identity } from './identify.js';
-import { probe, selected, type Entry, type Probed, type Selection } from './probe.js';
-import { run, type Launch } from './process.js';
+import { run } from './process.js';
+import { dataOf, type Session } from './question.js';
 
-export interface Wrapping {
-  launch: Launch;
-  identity: Identity;
-  /** The document's file, or its text if it came from standard input. */
-  document: string | Buffer;
-  selection: Selection;
-  flags: Flags;
-}
-
-/** Where the probe stands. `foreground` adds nothing to the flow of pages, but a document can override it. */
-type Place = 'foreground' | 'end';
+/** A wrapper's answer, or else why there is none. */
+export type Wrapped<Answer> = (
+  { answer: Answer; failure?: undefined } | { answer?: undefined; failure: string }
+) & {
+  /** The layout did not settle, so the wrapper saw the document as it was one pass before its last. */
+  isBehind: boolean;
+  /** Typst's other messages, one to a line. */
+  diagnostics: string;
+};
 
 const marker = 'typst-repr-answers:';
+const answerLine = new RegExp(`^.*?assertion failed: ${marker}([^\\n]*)\\n?`, 'gm');
 
-function wrapperOf(body: string, { identity, selection }: Wrapping, place: Place): string {
-  const hasContext = identity.has('context');
-  const data = selected(selection, hasContext ? '' : 'spot');
-  const report = `assert(false, message: "${marker}" + json.encode(probe(${data}), pretty: false))`;
-  const once = place === 'end' ? report : `if ${hasContext ? 'here()' : 'spot'}.page() == 1 { ${report} }`;
-  const hook = hasContext ? `context ${once}` : `locate(spot => ${once})`;
-  return `#{${probe}${place === 'end' ? `${body}\n${hook}` : `set page(foreground: ${hook})\n${body}`}\n}`;
+const failed = (failure: string, diagnostics = ''): Wrapped<never> => ({
+  failure,
+  isBehind: false,
+  diagnostics,
+});
+
+function sourceOf({ identity, question }: Session, body: string, code: string): string {
+  const location = identity.has('context') ? '' : 'location';
+  // The data comes first, so that the user's expression sees none of our names.
+  return `#{
+let (data, body) = ((${location}) => ${dataOf(question, location)}, ${body})
+let answer(value) = assert(false, message: "${marker}" + json.encode(value, pretty: false))
+${code}
+}`;
 }
 
-async function compile(wrapping: Wrapping, input: string, flags: Flags, stdin?: string): Promise<Probed> {
-  const args = flags
-    .without('field', 'one', 'color', 'diagnostic-format')
-    .plus('--diagnostic-format=short')
-    .around('query', input, '<typst-repr>');
-  const { stderr } = await run(wrapping.launch, args, stdin);
-  const hasDownloaded = stderr.includes('downloading @');
-  const json = new RegExp(`assertion failed: ${marker}([^\\n]*)`).exec(stderr)?.[1];
+async function compile<Answer>(
+  { launch, identity }: Session,
+  input: string,
+  given: Flags,
+  stdin?: string,
+): Promise<Wrapped<Answer>> {
+  const flags = given
+    .without('field', 'one', 'format', 'color', 'diagnostic-format')
+    .plus('--diagnostic-format=short');
+  const args = identity.has('eval')
+    ? flags.plus(`--in=${input}`).around('eval', 'none')
+    : flags.around('query', input, '<typst-repr>');
+  const { stderr } = await run(launch, args, stdin);
+  let json: string | undefined;
+  const diagnostics = stderr.replace(answerLine, (_, found: string) => ((json ??= found), ''));
   try {
-    return { entries: JSON.parse(json!) as Entry[], hasDownloaded };
+    const isBehind = /warning: (?:layout|document) did not converge/.test(diagnostics);
+    return { answer: JSON.parse(json!) as Answer, isBehind, diagnostics };
   } catch {
-    return { failure: 'Typst could not tell the types from inside a wrapper', hasDownloaded };
+    return failed('Typst gave no answer from inside a wrapper', diagnostics);
   }
 }
 
-/** To 0.10 the wrapper has to be a file inside the project's root. */
-async function compileFile(
-  wrapping: Wrapping,
+/** Up to 0.10 the wrapper has to be a file inside the project's root. */
+async function compileFile<Answer>(
+  session: Session,
   folder: string,
   flags: Flags,
-  wrapper: string,
-): Promise<Probed> {
+  source: string,
+): Promise<Wrapped<Answer>> {
   const file = join(folder, `.typst-repr-${Math.random().toString(36).slice(2)}.typ`);
   const remove = (): void => rmSync(file, { force: true });
   const stopWatching = beforeEndingSignal(remove);
   try {
-    writeFileSync(file, wrapper, { flag: 'wx' });
-    return await compile(wrapping, file, flags);
+    writeFileSync(file, source, { flag: 'wx' });
+    return await compile(session, file, flags);
   } finally {
-    stopWatching();
     remove();
+    stopWatching();
   }
 }
 
-async function probeAt(wrapping: Wrapping, place: Place): Promise<Probed> {
-  const { identity, document, flags } = wrapping;
-  if (typeof document !== 'string') {
-    const body = `eval(${printString(new TextDecoder().decode(document))}, mode: "markup")`;
-    return compile(wrapping, '-', flags, wrapperOf(body, wrapping, place));
+/**
+ * Compiles `code` in place of the question's document, with the same root, inputs and flags. The code has three names:
+ * - `body` is the user's document, which the code has to place. It is empty for an `eval` without one.
+ * - `data()` gives the question's data, in a `context`. Up to 0.10 it takes the location that `locate` gives.
+ * - `answer(value)` sends JSON back. In a `context`, the call in the last layout pass counts.
+ */
+export async function runInWrapper<Answer>(session: Session, code: string): Promise<Wrapped<Answer>> {
+  const { input, stdin, flags } = session.question;
+  if (stdin || input === undefined) {
+    const body = `eval(${printString(new TextDecoder().decode(stdin))}, mode: "markup")`;
+    return compile(session, '-', flags, sourceOf(session, body, code));
   }
   try {
-    if (!statSync(document).isFile())
-      return { failure: 'the document is no file, and can be read only once' };
+    if (!statSync(input).isFile()) return failed('the document is no file, and can be read only once');
     // As Typst finds them, links followed.
-    const file = realpathSync.native(document);
+    const file = realpathSync.native(input);
     const root = realpathSync.native(flags.get('root') ?? process.env.TYPST_ROOT ?? dirname(file));
     const path = `/${relative(root, file).replaceAll(sep, '/')}`;
-    const wrapper = wrapperOf(`include ${printString(path)}`, wrapping, place);
+    const source = sourceOf(session, `include ${printString(path)}`, code);
     const rooted = flags.without('root').plus(`--root=${root}`);
-    return await (identity.has('standardInput')
-      ? compile(wrapping, '-', rooted, wrapper)
-      : compileFile(wrapping, dirname(file), rooted, wrapper));
+    return await (session.identity.has('standardInput')
+      ? compile<Answer>(session, '-', rooted, source)
+      : compileFile<Answer>(session, dirname(file), rooted, source));
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
-    return { failure: `cannot put a wrapper around the document (${error.message})` };
+    return failed(`cannot put a wrapper around the document (${error.message})`);
   }
 }
 
-export async function probeInWrapper(wrapping: Wrapping): Promise<Probed> {
-  if (!wrapping.identity.has('strayPage')) return probeAt(wrapping, 'end');
-  const probed = await probeAt(wrapping, 'foreground');
-  return probed.entries ? probed : { ...probed, ...(await probeAt(wrapping, 'end')) };
+/** The value of `expression`, which sees `definitions` and the question's `data`, with nothing added to the pages. */
+export async function answerInWrapper<Answer>(
+  session: Session,
+  definitions: string,
+  expression: string,
+): Promise<Wrapped<Answer>> {
+  const hasContext = session.identity.has('context');
+  const hook = (code: string): string => (hasContext ? `context { ${code} }` : `locate(spot => { ${code} })`);
+  const report = `let data = data(${hasContext ? '' : 'spot'}); answer(${expression})`;
+  if (session.identity.has('strayPage')) {
+    // The foreground adds nothing to the flow of pages, but a document can override it.
+    const once = hook(`if ${hasContext ? 'here()' : 'spot'}.page() == 1 { ${report} }`);
+    const wrapped = await runInWrapper<Answer>(
+      session,
+      `${definitions}\nset page(foreground: ${once})\nbody`,
+    );
+    if (wrapped.failure === undefined) return wrapped;
+  }
+  return runInWrapper(session, `${definitions}\nbody\n${hook(report)}`);
 }

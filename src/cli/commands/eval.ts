@@ -15,6 +15,7 @@ export const define: Definition = (command) => {
   );
   return () => {
     const [[expression], flags] = splitCall(command);
-    return callTypst({ expression: expression!, flags }, flags.get('in'), command.opts());
+    const input = flags.get('in');
+    return callTypst({ expression: expression!, input, flags: flags.without('in') }, input, command.opts());
   };
 };
