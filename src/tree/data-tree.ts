@@ -85,6 +85,14 @@ export class DataTree implements Tree<Cursor> {
     put(member, member.value);
   }
 
+  append(object: Cursor, key: string, data: Replacement): void {
+    setEntry(object.value as Container, key, copyData(data));
+  }
+
+  drop(_: Cursor, member: Cursor): void {
+    delete member.parent[member.step];
+  }
+
   beginWrap(): void {}
 
   endWrap(cursor: Cursor): void {

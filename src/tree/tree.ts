@@ -1,10 +1,12 @@
-import type { Float, Value } from '../../grammar/types.js';
 import type { Steps } from '../base/path.js';
 
 export type Kind = 'array' | 'object' | 'string' | 'scalar';
 
-/** What a node can be replaced by. A number is a float that JSON lacks. */
-export type Replacement = Value | Float | string | number | null;
+/**
+ * What can be written into a tree: plain tagged data, in which a member that is `undefined` counts as absent.
+ * A non-finite number is written as an export has it if it stands alone, and else as a tagged value has it.
+ */
+export type Replacement = object | string | number | bigint | boolean | null;
 
 /**
  * Data that the walks read and edit, whether it is JSON bytes, YAML or objects in memory.
@@ -26,6 +28,10 @@ export interface Tree<Node> {
 
   replace(node: Node, replacement: Replacement, depth: number): void;
   rename(member: Node, key: string): void;
+  /** Adds a last member to an object, after the edits inside it. `depth` is the object's. */
+  append(object: Node, key: string, data: Replacement, depth: number): void;
+  /** Removes a member, in place of any edit inside it. `next` still leads on from it. */
+  drop(object: Node, member: Node): void;
   /** These two enclose the edits inside an object that becomes `{"type": "dictionary", "entries": …}`. */
   beginWrap(node: Node, depth: number): void;
   endWrap(node: Node, depth: number): void;

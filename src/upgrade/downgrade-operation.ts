@@ -9,9 +9,10 @@ import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree }
 import { releaseSetOf } from '../values/options.js';
 import { printChecked } from '../values/print.js';
 import type { DowngradeOptions } from './options.js';
-import { claimedTag, entriesOf, glanceAt, hasCallback } from './recognize.js';
+import { claimedTag, entriesOf, glanceAt, isCallback, taggedContent } from './recognize.js';
 import { Recent } from './recent.js';
-import { Elements } from './slot.js';
+import { isResolved } from './resolved.js';
+import { Elements, type ElementSlots } from './slot.js';
 
 /** Sees each tagged value with what takes its place. */
 export type PrintListener = (value: Value | Float, printed: Replacement, steps: Steps) => void;
@@ -21,7 +22,7 @@ export class DowngradeOperation implements Operation {
   readonly maxNesting = limits.taggedNesting;
   private readonly releases: ReleaseSet;
   private readonly plainDictionaries: boolean;
-  private readonly elements = new Elements(undefined);
+  private readonly elements: Elements;
   private readonly recent = new Recent<undefined, Replacement>();
   /** The path in the tagged file. */
   private steps: (string | number)[] = [];
@@ -34,6 +35,7 @@ export class DowngradeOperation implements Operation {
   ) {
     this.releases = releaseSetOf(options);
     this.plainDictionaries = options.plainDictionaries ?? false;
+    this.elements = new Elements(undefined, !this.plainDictionaries);
   }
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
@@ -46,9 +48,10 @@ export class DowngradeOperation implements Operation {
     if (kind === 'array') return this.children(tree, node);
     if (kind !== 'object' || glanceAt(tree, node) === 'text') return;
     const tag = this.tagOf(tree, node);
-    const renamesCallback = tag === undefined && hasCallback(tree, node, this.elements);
-    if (tag !== undefined || renamesCallback) this.edits++;
-    if (tag === undefined) this.children(tree, node, renamesCallback);
+    const element = tag === undefined ? taggedContent(tree, node, this.elements) : undefined;
+    if (tag !== undefined || element) this.edits++;
+    if (element) this.content(tree, node, element);
+    else if (tag === undefined) this.children(tree, node);
     else if (tag === 'dictionary') this.dictionary(tree, node);
     else tree.replace(node, this.printedOnce(tree, node), this.steps.length);
   }
@@ -63,29 +66,42 @@ export class DowngradeOperation implements Operation {
   private tagOf<Node>(tree: Tree<Node>, node: Node): string | undefined {
     if (this.plainDictionaries) return claimedTag(tree, node);
     const tag = textOf(tree, node, 'type');
-    if (tag === undefined || tagMembers().has(tag)) return tag;
+    if (tag === undefined || textOf(tree, node, 'func') !== undefined) return undefined;
+    if (tagMembers().has(tag)) return tag;
     const keys = keysOf(tree, node);
     return [...tagMembers().values()].some((members) => keys.every((key) => members.has(key)))
       ? tag
       : undefined;
   }
 
-  private children<Node>(tree: Tree<Node>, parent: Node, renamesCallback = false): void {
+  private children<Node>(tree: Tree<Node>, parent: Node): void {
     const isObject = tree.kind(parent) === 'object';
-    const swapped = renamesCallback ? this.swappedFuncs(tree, parent) : undefined;
     let index = 0;
     for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
-      const step = isObject ? tree.key(child) : index++;
-      if (renamesCallback && step === callbackKey) tree.rename(child, 'func');
-      this.steps.push(step);
-      if (swapped?.has(step)) tree.replace(child, swapped.get(step)!, this.steps.length);
-      else this.visit(tree, child);
+      this.steps.push(isObject ? tree.key(child) : index++);
+      this.visit(tree, child);
+      this.steps.pop();
+    }
+  }
+
+  /** Content that has a `callback` to rename, or a `resolved` to drop. */
+  private content<Node>(tree: Tree<Node>, content: Node, element: ElementSlots): void {
+    const callback = memberOf(tree, content, callbackKey);
+    const renames = callback !== undefined && isCallback(tree, callback, element);
+    const swapped = renames ? this.swappedFuncs(tree, content) : undefined;
+    for (let member = tree.first(content); member !== undefined; member = tree.next(content, member)) {
+      const key = tree.key(member);
+      if (renames && key === callbackKey) tree.rename(member, 'func');
+      this.steps.push(key);
+      if (swapped?.has(key)) tree.replace(member, swapped.get(key)!, this.steps.length);
+      else if (isResolved(tree, member)) tree.drop(content, member);
+      else this.visit(tree, member);
       this.steps.pop();
     }
   }
 
   /** The name must be the first `func`, so where a tool has sorted `callback` to the front, the two trade values. */
-  private swappedFuncs<Node>(tree: Tree<Node>, content: Node): Map<string | number, Replacement> | undefined {
+  private swappedFuncs<Node>(tree: Tree<Node>, content: Node): Map<string, Replacement> | undefined {
     const keys = keysOf(tree, content);
     if (keys.indexOf('func') < keys.indexOf(callbackKey)) return undefined;
     const callback = memberOf(tree, content, callbackKey)!;

@@ -18,4 +18,6 @@ export interface Guide {
   object(): 'dictionary' | 'content' | undefined;
   /** What should stand for the `null` here. JSON exports write a non-finite float as `null`. */
   missing?(): Float | undefined;
+  /** What the content here gets as its last member, `resolved`. */
+  resolved?(): object | undefined;
 }

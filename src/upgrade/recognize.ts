@@ -5,6 +5,7 @@ import { isWellFormed, tagMembers } from '../tagged/validate.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
+import { isResolved, resolvedKey } from './resolved.js';
 import { userSlot, type Elements, type ElementSlots, type Slot } from './slot.js';
 
 /** The tag of an object whose `type` is one, and whose other keys all belong to that tag. */
@@ -46,15 +47,35 @@ export function entriesOf<Node>(tree: Tree<Node>, wrapper: Node): Node | undefin
     : undefined;
 }
 
-/** Whether an object is tagged content with a `callback`. */
-export const hasCallback = <Node>(tree: Tree<Node>, object: Node, elements: Elements): boolean =>
-  memberOf(tree, object, callbackKey) !== undefined &&
-  elements.match(tree, object, callbackKey) !== undefined;
+/** Whether a member of content stands for a second `func`. In an element that the model lacks, its value tells. */
+export function isCallback<Node>(tree: Tree<Node>, member: Node, element: ElementSlots): boolean {
+  if (tree.key(member) !== callbackKey) return false;
+  if (element.fields.has('func')) return true;
+  const kind = tree.kind(member);
+  return kind === 'object'
+    ? claimedTag(tree, member) === 'function'
+    : kind === 'scalar' && tree.toData(member) === null;
+}
+
+/** The element that an object is, if it is content with a member that no export has: `callback` or `resolved`. */
+export function taggedContent<Node>(
+  tree: Tree<Node>,
+  object: Node,
+  elements: Elements,
+): ElementSlots | undefined {
+  for (let member = tree.first(object); member !== undefined; member = tree.next(object, member)) {
+    const key = tree.key(member);
+    if (key !== callbackKey && key !== resolvedKey) continue;
+    const element = elements.match(tree, object, callbackKey);
+    if (!element || isResolved(tree, member) || isCallback(tree, member, element)) return element;
+  }
+  return undefined;
+}
 
 /** Whether an object is in the tagged format itself, whatever it holds. */
 export function isTagged<Node>(tree: Tree<Node>, object: Node, elements: Elements): boolean {
   const tag = claimedTag(tree, object);
-  if (tag === undefined) return hasCallback(tree, object, elements);
+  if (tag === undefined) return taggedContent(tree, object, elements) !== undefined;
   return tag === 'dictionary' ? entriesOf(tree, object) !== undefined : isWellFormed(tree.toData(object));
 }
 
@@ -103,6 +124,10 @@ export class Recognizer {
     for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
       const step = isObject ? tree.key(child) : index++;
       if (element && step === 'func') continue;
+      if (element && isResolved(tree, child)) {
+        this.evidence.hasTags = true;
+        continue;
+      }
       this.steps.push(step);
       if (!this.canBeTagged(tree, child, slotAt(step, slot, element), hints?.child(step))) return false;
       this.steps.pop();

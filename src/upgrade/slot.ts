@@ -1,9 +1,11 @@
 // The element model, prepared for the walks: what a place can hold, and what lies below it.
+import { callbackKey } from '../../grammar/forms/content.js';
 import { valueTypes, type ValueType } from '../../grammar/names.js';
 import type { Release } from '../../grammar/releases.js';
 import { userData, type FieldType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';
 import { textOf, type Tree } from '../tree/tree.js';
+import { isResolved } from './resolved.js';
 
 export class Slot {
   /** `any`: user data. `text`: only strings. `both`: strings and values. `typed`: values and keywords. */
@@ -66,11 +68,17 @@ export interface ElementSlots {
   fields: ReadonlyMap<string, { slot: Slot; variants: number }>;
 }
 
+const noFields: ElementSlots['fields'] = new Map();
+
 /** The elements of one release, or of all. */
 export class Elements {
   private readonly known = new Map<string, ElementSlots>();
 
-  constructor(private readonly release: Release | undefined) {}
+  /** If `isOpen`, any object with a string `func` is content, whether or not the model has it and its fields. */
+  constructor(
+    private readonly release: Release | undefined,
+    readonly isOpen = false,
+  ) {}
 
   named(name: string): ElementSlots | undefined {
     let element = this.known.get(name);
@@ -89,11 +97,12 @@ export class Elements {
 
   /**
    * The element that an object is: `func` names it, wherever that key stands, and the other keys are its fields.
-   * `callback` is the key of a field that is itself called `func`.
+   * `callback` is the key of a field that is itself called `func`. Where it is the tagged one, `resolved` may follow.
    */
   match<Node>(tree: Tree<Node>, object: Node, callback = 'func'): ElementSlots | undefined {
     const name = textOf(tree, object, 'func');
-    const element = name === undefined ? undefined : this.named(name);
+    if (name === undefined) return undefined;
+    const element = this.named(name) ?? (this.isOpen ? { name, fields: noFields } : undefined);
     if (!element) return undefined;
 
     let variants = -1;
@@ -103,8 +112,9 @@ export class Elements {
       const key = tree.key(member);
       if (key === 'func' && funcs++ === 0) continue;
       if (key === callback ? callbacks++ > 0 : key === 'func') return undefined;
+      if (callback === callbackKey && isResolved(tree, member)) continue;
       variants &= element.fields.get(key === callback ? 'func' : key)?.variants ?? 0;
-      if (variants === 0) return undefined;
+      if (variants === 0 && !this.isOpen) return undefined;
     }
     return element;
   }

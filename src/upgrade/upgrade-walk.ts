@@ -7,7 +7,8 @@ import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
 import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
-import { claimedTag, glanceAt, hasCallback, isTagged } from './recognize.js';
+import { claimedTag, glanceAt, isTagged, taggedContent } from './recognize.js';
+import { resolvedKey } from './resolved.js';
 import { userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 
@@ -103,8 +104,8 @@ export class UpgradeWalk<Node> {
     const isWrapped =
       !plan.plainDictionaries ||
       claimedTag(tree, node) !== undefined ||
-      hasCallback(tree, node, plan.elements) ||
-      (known === 'dictionary' && plan.wrapsLookalikes && plan.elements.match(tree, node) !== undefined);
+      taggedContent(tree, node, plan.elements) !== undefined ||
+      (known === 'dictionary' && plan.wrapsLookalikes && textOf(tree, node, 'func') !== undefined);
     if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
       this.tally.wrappedAgain = this.tally.placeAt(this.steps);
     this.dictionary(node, slot, guide, isWrapped);
@@ -136,9 +137,11 @@ export class UpgradeWalk<Node> {
       }
       if (key === 'func') tree.rename(member, callbackKey);
       if (key !== 'label') fields++;
-      const slot = key === 'kind' && kindSlot ? kindSlot : element?.fields.get(key)!.slot;
+      const slot = key === 'kind' && kindSlot ? kindSlot : element?.fields.get(key)?.slot;
       this.step(key, member, slot ?? userSlot, guide);
     }
+    const resolved = guide?.resolved?.();
+    if (resolved) tree.append(node, resolvedKey, resolved, this.steps.length);
     if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
   }
 

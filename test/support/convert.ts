@@ -8,7 +8,7 @@ import { Tally } from '../../src/upgrade/tally.js';
 import { UpgradeOperation } from '../../src/upgrade/upgrade-operation.js';
 
 /** `file` lends its extension; without one the text comes as through a pipe, `chunkLength` characters at a time. */
-async function convertText(text, operation, { file = '-', chunkLength = Infinity, ...conversion }) {
+export async function convertText(text, operation, { file = '-', chunkLength = Infinity, ...conversion }) {
   const characters = chunkLength === Infinity ? [text] : [...text];
   const chunks = [];
   for (let start = 0; start < characters.length; start += chunkLength)

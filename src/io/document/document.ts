@@ -114,6 +114,23 @@ export class Document implements Tree<number> {
     this.rows[member + keyColumn] = this.texts.add(key);
   }
 
+  append(object: number, key: string, data: Replacement): void {
+    this.replace(this.add(object, this.childBefore(object, undefined), key), data);
+  }
+
+  drop(object: number, member: number): void {
+    const previous = this.childBefore(object, member);
+    const link = previous === undefined ? object + contentColumn : previous + nextColumn;
+    this.rows[link] = this.rows[member + nextColumn]!;
+  }
+
+  /** Without `child`, the last one. */
+  private childBefore(parent: number, child: number | undefined): number | undefined {
+    let previous: number | undefined;
+    for (let node = this.first(parent); node !== child; node = this.next(parent, node!)) previous = node;
+    return previous;
+  }
+
   beginWrap(): void {}
 
   endWrap(node: number): void {

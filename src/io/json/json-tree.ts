@@ -19,6 +19,7 @@ import {
   nodeSize,
   objectKind,
   openObject,
+  spaceBefore,
   stringKind,
 } from './tape.js';
 
@@ -26,6 +27,10 @@ const largeStringBytes = 1000;
 
 /** A key's node remembers its number above its kind and flags. */
 const keyNumberShift = 4;
+
+/** Typst writes `null` for a float that JSON lacks. */
+const nullIfNonFinite = (data: Replacement): Replacement =>
+  typeof data === 'number' && !Number.isFinite(data) ? null : data;
 
 /** Counts part of a tagged value as `toData` will when the value is read back. */
 function countWritten(data: unknown, size: ValueSize): void {
@@ -138,8 +143,7 @@ export class JsonTree implements Tree<number> {
     const before = this.output.written;
     const isLarge = this.sourceLength(node) > largeStringBytes && isObject(replacement);
     if (isLarge) this.output.largeValue(replacement, depth + this.shift);
-    // Typst writes `null` for a float that JSON lacks.
-    else this.output.value(typeof replacement === 'number' ? null : replacement, depth + this.shift);
+    else this.output.value(nullIfNonFinite(replacement), depth + this.shift);
     // Every node takes a byte at least, so a short value needs no counting.
     const isLong =
       this.output.written - before > Math.min(limits.valueParts, limits.valueScalars, limits.stringBytes);
@@ -159,6 +163,27 @@ export class JsonTree implements Tree<number> {
 
   rename(member: number, key: string): void {
     this.replace(member - nodeSize, key, 0);
+  }
+
+  append(object: number, key: string, data: Replacement, depth: number): void {
+    const { output } = this;
+    this.copyUpTo(Math.max(this.copied, spaceBefore(this.reader.bytes, this.end(object) - 1)));
+    if (output.lastToken !== openObject) output.byte(comma);
+    output.key(key, depth + this.shift + 1);
+    output.value(nullIfNonFinite(data), depth + this.shift + 1);
+    this.requireItemSize(this.copied);
+  }
+
+  /** A member takes the comma before it along. The first of those that are left takes the one after it. */
+  drop(object: number, member: number): void {
+    const { bytes } = this.reader;
+    const keyStart = this.start(member - nodeSize);
+    const separator = spaceBefore(bytes, keyStart) - 1;
+    if (bytes[separator] === comma && this.copied <= separator)
+      return this.skip(spaceBefore(bytes, separator), this.end(member));
+    const next = this.next(object, member);
+    if (next !== undefined) this.skip(keyStart, this.start(next - nodeSize));
+    else this.skip(Math.max(this.copied, separator + 1), this.end(object) - 1);
   }
 
   beginWrap(node: number, depth: number): void {

@@ -1,6 +1,16 @@
 // Writes JSON as bytes. Tagged values go straight into the buffer, which is several times as fast as making a
 // string of each and encoding it.
-import { backslash, closeArray, closeObject, colon, comma, openArray, openObject, quote } from './tape.js';
+import {
+  backslash,
+  closeArray,
+  closeObject,
+  colon,
+  comma,
+  openArray,
+  openObject,
+  quote,
+  spaceBefore,
+} from './tape.js';
 
 /** How JSON text is laid out. With an empty `newline` it is one line. */
 export interface Layout {
@@ -36,6 +46,11 @@ export class JsonOutput {
     this.taken += this.length;
     this.length = 0;
     return taken.length > 0 ? [taken] : [];
+  }
+
+  /** The last byte since `take` that is not white space. */
+  get lastToken(): number | undefined {
+    return this.bytes[spaceBefore(this.bytes, this.length) - 1];
   }
 
   copy(source: Buffer, start: number, end: number): void {
@@ -112,9 +127,10 @@ export class JsonOutput {
     } else {
       let count = 0;
       for (const key in value) {
+        const member = (value as Record<string, unknown>)[key];
+        if (member === undefined) continue;
         this.byte(count++ === 0 ? openObject : comma);
         this.key(key, depth + 1);
-        const member = (value as Record<string, unknown>)[key];
         if (typeof member === 'number') this.number(member);
         else this.value(member, depth + 1);
       }

@@ -20,6 +20,14 @@ export const closeObject = 0x7d;
 
 export const isSpace = (byte: number): boolean =>
   byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09;
+
+/** Where the white space starts that ends at `end`. */
+export function spaceBefore(bytes: Buffer, end: number): number {
+  let start = end;
+  while (isSpace(bytes[start - 1]!)) start--;
+  return start;
+}
+
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
 /** The bytes that a string holds as they are, and that need no decoding. */
