@@ -14,7 +14,6 @@ export { tryParse, type ParseOptions } from './values/try-parse.js';
 export * from './content/index.js';
 export * from './convert/index.js';
 export type * from './model/content.generated.js';
-export type { LostPolicy } from './source/lost.js';
 export { toTypst, type SourceOptions } from './source/to-typst.js';
 export type { Finding, Loss, Report } from './report/report.js';
 export { upgradeWithReport } from './report/upgrade-with-report.js';

@@ -6,7 +6,7 @@ import type { Steps } from '../base/path.js';
 import { isObject, isRecord } from '../base/plain-data.js';
 import { describeArgument } from '../convert/argument.js';
 import { elementOf, type Element } from './element.js';
-import { isDictionary } from './fields.js';
+import { isDictionary, isElement } from './reader.js';
 
 /** The fields whose content is shown. */
 // prettier-ignore
@@ -47,7 +47,7 @@ export function checkFields(part: unknown, steps: (string | number)[], isLenient
 
 /** Checks that the argument of a renderer is content, and holds nothing but data. */
 export function requireContent(content: unknown): void {
-  if (!elementOf(content) && typeof content !== 'string' && content !== null && !Array.isArray(content))
+  if (!isElement(content) && typeof content !== 'string' && content !== null && !Array.isArray(content))
     throw new TypeError(`expected content or a string, found ${describeArgument(content)}`);
   requireData(content);
 }

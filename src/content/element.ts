@@ -2,23 +2,15 @@
 import type { NestedContent } from '../../grammar/types.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
-import { isDictionary } from './fields.js';
+import { readElement, type Fields } from './reader.js';
 
 /** Upgraded data, with wrapped or plain dictionaries. A renderer checks when it runs that this is content. */
 export type Renderable =
   Tagged | NestedContent | readonly Renderable[] | { readonly [key: string]: Renderable };
 
-export interface Element {
-  func: string;
-  [field: string]: unknown;
-}
+export type Element = Fields;
 
-/** The element that `part` is, if any. One that is newer than the model was upgraded as a dictionary. */
-export function elementOf(part: unknown): Element | undefined {
-  if (!isRecord(part)) return undefined;
-  const fields = part.func === undefined && isDictionary(part) ? part.entries : part;
-  return typeof fields.func === 'string' ? (fields as Element) : undefined;
-}
+export const elementOf = (part: unknown): Fields | undefined => readElement(part)?.data;
 
 /** What an element without a rule of its own shows. */
 export const bodyOf = ({ body, child, children }: Element): unknown => body ?? child ?? children;

@@ -1,36 +1,20 @@
 // Checks what an element's fields hold against the object model. Content inside a field is not entered.
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { ElementName } from '../../grammar/names.js';
+import { everyRelease } from '../../grammar/releases.js';
 import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
 import type { Steps } from '../base/path.js';
 import { isRecord } from '../base/plain-data.js';
-import type { Dictionary } from '../model/content.generated.js';
-import type { FieldType } from '../model/field-type.js';
+import { userData, type FieldType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';
+import { dictionary } from '../model/notation.js';
 import { requiredFields } from '../model/required.js';
+import { resolvedKey, resolvedMembers } from '../model/resolved.js';
 import { isWellFormed } from '../tagged/validate.js';
+import { entriesOf, isDictionary, isElement, readElement, unknownRow, type Fields } from './reader.js';
 
-export type Element = Record<string, unknown> & { func: ElementName };
-
-const fieldNamed = (key: string): string => (key === callbackKey ? 'func' : key);
-
-/** Whether `func` names an element, and the other keys are its fields, whatever they hold. */
-export function isElement(data: unknown): data is Element {
-  if (!isRecord(data) || typeof data.func !== 'string') return false;
-  const fields = fieldsOf(data.func);
-  return (
-    fields !== undefined && Object.keys(data).every((key) => key === 'func' || fields.has(fieldNamed(key)))
-  );
-}
-
-/** Whether `data` is `{ type: 'dictionary', entries }`. What the entries hold is not checked. */
-export const isDictionary = (data: unknown): data is Dictionary =>
-  isRecord(data) && data.type === 'dictionary' && isRecord(data.entries) && Object.keys(data).length === 2;
-
-/** The entries of a dictionary, wrapped or plain. */
-export const entriesOf = (data: Record<string, unknown>): Record<string, unknown> =>
-  isDictionary(data) ? data.entries : data;
+export { entriesOf, isDictionary, isElement };
 
 /** A place that does not hold what the model says. A missing field holds `undefined`. */
 export interface Misfit {
@@ -49,7 +33,7 @@ function isLeafOf({ natives, values, keywords }: FieldType, data: unknown): bool
   if (typeof data === 'bigint' || Number.isInteger(data))
     return natives.includes('int') || natives.includes('float');
   if (!isRecord(data)) return typeof data === 'number' && natives.includes('float');
-  if (data.type === undefined) return natives.includes('content') && isElement(data);
+  if (data.type === undefined || isElement(data)) return natives.includes('content') && isElement(data);
   const isListed =
     data.type === 'float' ? natives.includes('float') : values.includes(typeOf(data as unknown as Value));
   return isListed && isWellFormed(data);
@@ -85,14 +69,18 @@ function misfitAt(
   return undefined;
 }
 
-/** The first misfit among the element's own fields, and the arrays and dictionaries in them. */
-export function misfitIn(element: Element, excuse?: Excuse): Misfit | undefined {
-  const required = requiredFields(element.func);
-  for (const [name, { type }] of fieldsOf(element.func)!) {
+let resolvedType: FieldType | undefined;
+
+/** The first misfit among the known fields of an element, and the arrays and dictionaries in them. */
+export function misfitIn(data: Fields, excuse?: Excuse): Misfit | undefined {
+  const known = readElement(data)!.row === unknownRow ? [] : fieldsOf(data.func)!;
+  for (const [name, { type }] of known) {
     const key = name === 'func' ? callbackKey : name;
-    if (element[key] === undefined && !required.includes(name)) continue;
-    const misfit = misfitAt(key, type, element[key], excuse);
+    if (data[key] === undefined && !requiredFields(data.func as ElementName).includes(name)) continue;
+    const misfit = misfitAt(key, type, data[key], excuse);
     if (misfit) return misfit;
   }
-  return undefined;
+  if (data[resolvedKey] === undefined) return undefined;
+  resolvedType ??= { ...dictionary(resolvedMembers)({ releases: everyRelease })!, otherEntries: userData };
+  return misfitAt(resolvedKey, resolvedType, data[resolvedKey]);
 }

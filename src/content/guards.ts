@@ -6,9 +6,10 @@ import { isRecord } from '../base/plain-data.js';
 import type { Content } from '../model/content.generated.js';
 import { isWellFormed } from '../tagged/validate.js';
 import { toValueType } from '../values/options.js';
-import { entriesOf, isElement, misfitIn, type Excuse } from './fields.js';
+import { misfitIn, type Excuse } from './fields.js';
+import { isElement, readElement, unknownRow } from './reader.js';
 
-export { isDictionary, isElement } from './fields.js';
+export { isDictionary, isElement } from './reader.js';
 
 /** The elements that export under this name. */
 export type ContentOf<F extends ElementName> = Extract<Content, { func: F }>;
@@ -26,7 +27,7 @@ export function isValue(data: unknown, type?: ValueType | number): boolean {
 
 /** An upgrade writes an element that is newer than the model as a dictionary. Its parent is still content. */
 const isNewerElement: Excuse = (found, expected) =>
-  expected.natives.includes('content') && isRecord(found) && typeof entriesOf(found).func === 'string';
+  expected.natives.includes('content') && readElement(found) !== undefined;
 
 /** An upgrade keeps a string that fits no type of its field, and a hint can make any value of it. */
 const isLeftByUpgrade: Excuse = (found, expected) =>
@@ -37,11 +38,15 @@ const isLeftByUpgrade: Excuse = (found, expected) =>
  * Content in a field is not entered: it only needs a `func`.
  */
 export function isContent<F extends ElementName>(data: unknown, func: F): data is ContentOf<F>;
-/** Whether `data` is any element. This form also takes a string or a value where the field has another type. */
+/**
+ * Whether `data` is any element. This form also takes a string or a value where the field has another type, and an
+ * element that is newer than the type `Content`, so give a `switch` over its `func` a default.
+ */
 export function isContent(data: unknown): data is Content;
 export function isContent(data: unknown, func?: ElementName | number): boolean {
   if (func === undefined || typeof func === 'number')
     return isElement(data) && !misfitIn(data, isLeftByUpgrade);
   if (!isElementName(func)) throw new RangeError(`expected the name of an element, found ${show(func)}`);
-  return isElement(data) && data.func === func && !misfitIn(data, isNewerElement);
+  if (!isElement(data) || data.func !== func) return false;
+  return readElement(data)!.row !== unknownRow && !misfitIn(data, isNewerElement);
 }

@@ -1,6 +1,7 @@
 // Puts the cells of a table or grid into rows and columns, by Typst's rules. An export lists them flat.
 import { ElementFault } from './check.js';
-import { countOf, elementOf, listOf, type Element } from './element.js';
+import { countOf, listOf } from './element.js';
+import { readElement, roleOf, type Fields } from './reader.js';
 
 export interface PlacedCell {
   /** A `cell` element, or the bare content that stands for one. An empty position has neither. */
@@ -20,19 +21,22 @@ export interface Row {
 /** Positions that are empty or under a span. A few bytes could otherwise ask for billions of them. */
 const maxSparePositions = 200_000;
 
-/** What the tables of one piece of content may still take. */
+/** Each real cell allows for this many more, so that a run of many ordinary tables never meets the limit. */
+const positionsPerCell = 8;
+
+/** What the tables of one run may still take. */
 export class SparePositions {
   left = maxSparePositions;
 }
 
-const isSection = (child: unknown): boolean => /^(header|footer)$/.test(elementOf(child)?.func ?? '');
-const isCell = (child: unknown): boolean => !/^[hv]line$/.test(elementOf(child)?.func ?? '');
+const isSection = (child: unknown): boolean => roleOf(child) === 'section';
+const isCell = (child: unknown): boolean => roleOf(child) !== 'rule';
 const cellsOf = (child: unknown): unknown[] =>
-  (isSection(child) ? listOf(elementOf(child)!.children) : [child]).filter(isCell);
+  (isSection(child) ? listOf(readElement(child)!.fields.children) : [child]).filter(isCell);
 
-export function cellElementOf(source: unknown): Element | undefined {
-  const element = elementOf(source);
-  return element?.func === 'cell' ? element : undefined;
+export function cellElementOf(source: unknown): Fields | undefined {
+  const element = readElement(source);
+  return element?.row.role === 'cell' ? element.fields : undefined;
 }
 
 function wishesOf(source: unknown): Partial<PlacedCell> & Pick<PlacedCell, 'colspan' | 'rowspan'> {
@@ -46,7 +50,7 @@ function wishesOf(source: unknown): Partial<PlacedCell> & Pick<PlacedCell, 'cols
 }
 
 /** Columns that a set rule gave are not exported. There are then at least as many as the cells reach. */
-function columnCountOf({ columns }: Element, cells: unknown[]): number {
+function columnCountOf({ columns }: Fields, cells: unknown[]): number {
   const declared = countOf(columns, 1) ?? listOf(columns).length;
   return declared || cells.map(wishesOf).reduce((most, { x = 0, colspan }) => Math.max(most, x + colspan), 1);
 }
@@ -61,12 +65,12 @@ class Layout {
   private next = 0;
 
   constructor(
-    private readonly table: Element,
+    private readonly table: Fields,
     private readonly columns: number,
     private readonly maxPositions: number,
   ) {}
 
-  addSection(section: Element): void {
+  addSection(section: Fields): void {
     const { columns, next } = this;
     let firstRow = Math.ceil(next / columns);
     while (this.positions.slice(firstRow * columns, (firstRow + 1) * columns).some(isTaken)) firstRow++;
@@ -85,13 +89,13 @@ class Layout {
     const { columns, positions } = this;
     const { colspan, rowspan, ...wished } = wishesOf(source);
     const fail = (reason: string): never => {
-      throw new ElementFault('malformed', elementOf(source) ?? this.table, reason);
+      throw new ElementFault('malformed', readElement(source)?.data ?? this.table, reason);
     };
     const [x, y] = this.find(wished.x, wished.y, firstRow);
     if (x + colspan > columns) fail(`expected a cell within the ${columns} columns of its table`);
     if (wished.x === undefined && wished.y === undefined) this.next = y * columns + x + colspan;
 
-    this.grow(y + rowspan, elementOf(source));
+    this.grow(y + rowspan, readElement(source)?.data);
     for (let row = y; row < y + rowspan; row++)
       for (let column = x; column < x + colspan; column++) {
         if (isTaken(positions[row * columns + column]))
@@ -146,15 +150,16 @@ const isTaken = (position: PlacedCell | null | undefined): position is PlacedCel
   position !== undefined;
 
 /** @throws ElementFault for cells that Typst would refuse, and for too large a table. */
-export function layOut(table: Element, spare: SparePositions): Row[] {
+export function layOut(table: Fields, spare: SparePositions): Row[] {
   const children = listOf(table.children);
   const cells = children.flatMap(cellsOf);
   const columns = columnCountOf(table, cells);
-  const layout = new Layout(table, columns, cells.length + spare.left);
+  spare.left += cells.length * positionsPerCell;
+  const layout = new Layout(table, columns, spare.left);
   for (const child of children)
-    if (isSection(child)) layout.addSection(elementOf(child)!);
+    if (isSection(child)) layout.addSection(readElement(child)!.fields);
     else if (isCell(child)) layout.add(child);
   const rows = layout.finish();
-  spare.left -= rows.length * columns - cells.length;
+  spare.left -= rows.length * columns;
   return rows;
 }

@@ -1,8 +1,10 @@
 import { describeArgument } from '../convert/argument.js';
-import { requireContent, withPaths } from './check.js';
-import { elementOf, type Renderable } from './element.js';
+import { requireContent } from './check.js';
+import type { Renderable } from './element.js';
 import type { ContentOf } from './guards.js';
-import { cellElementOf, layOut, SparePositions, type PlacedCell } from './table-layout.js';
+import { readElement } from './reader.js';
+import { Rendering, type Surroundings } from './rendering.js';
+import { cellElementOf, layOut, type PlacedCell } from './table-layout.js';
 
 /** A `cell` element that knows its place. */
 export type TableCell = ContentOf<'cell'> & { x: number; y: number; colspan: number; rowspan: number };
@@ -18,10 +20,15 @@ function toCell({ source, ...place }: PlacedCell): TableCell {
  * @throws TypeError for anything but a table or grid, and ReprDataError for cells that do not fit.
  */
 export function tableRows(table: Renderable): (TableCell | null)[][] {
-  const element = elementOf(table);
-  if (element?.func !== 'table' && element?.func !== 'grid')
+  if (readElement(table)?.row.role !== 'table')
     throw new TypeError(`expected a table or a grid, found ${describeArgument(table)}`);
   requireContent(table);
-  const rows = withPaths(table, [], () => layOut(element, new SparePositions()));
+  return rowsOfTable(table, {});
+}
+
+/** `tableRows` for a table that has been checked. */
+export function rowsOfTable(table: unknown, surroundings: Surroundings): (TableCell | null)[][] {
+  const rendering = new Rendering(table, {}, surroundings);
+  const rows = rendering.render(() => layOut(readElement(table)!.data, rendering.run.sparePositions));
   return rows.map(({ cells }) => cells.map((cell) => cell && toCell(cell)));
 }

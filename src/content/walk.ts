@@ -1,10 +1,13 @@
+import { isElementName } from '../../grammar/names.js';
 import { requireData } from '../base/data.js';
 import { show } from '../base/errors.js';
 import { formatPath, type Steps } from '../base/path.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
+import { resolvedKey } from '../model/resolved.js';
 import { nonFiniteNames } from '../tagged/shape.js';
-import { isDictionary, isElement, isValue } from './guards.js';
+import { isValue } from './guards.js';
+import { isDictionary, isElement } from './reader.js';
 
 export interface Place {
   /** The keys and indices that lead here in the export as Typst wrote it: a dictionary's `entries` is no step. */
@@ -31,8 +34,9 @@ function childrenOf(node: unknown): [string | number, unknown][] {
   if (Array.isArray(node)) return [...node.entries()];
   if (isDictionary(node)) return Object.entries(node.entries);
   if (!isRecord(node) || isValue(node) || isFloat(node)) return [];
-  if (isElement(node)) return Object.entries(node).filter(([key]) => key !== 'func');
-  // Any other object is a dictionary that `plainDictionaries` left bare.
+  if (isElement(node) && isElementName(node.func))
+    return Object.entries(node).filter(([key]) => key !== 'func' && key !== resolvedKey);
+  // Any other object is a newer element, or a dictionary that `plainDictionaries` left bare.
   return Object.entries(node);
 }
 
@@ -44,7 +48,7 @@ function stepsTo(visit: Visit): Steps {
 
 /**
  * Calls `visitor` for `data` and for every item, entry and field in it, parents first and in order.
- * A tagged value is one node: the walk does not enter its members.
+ * A tagged value is one node: the walk does not enter its members, nor an element's `resolved`.
  */
 export function walk(data: unknown, visitor: Visitor): void {
   if (typeof visitor !== 'function')

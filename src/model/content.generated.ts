@@ -1,5 +1,6 @@
 // Generated from src/model/elements.ts by `npm run generate`. Do not edit.
 import type { Float, Value, ValueOf } from '../../grammar/types.js';
+import type { Resolved } from './resolved.js';
 
 /** Any data in the tagged format. */
 export type Tagged = null | boolean | number | bigint | string | Value | Float | Content | Tagged[] | Dictionary;
@@ -159,6 +160,7 @@ type AccentElement = {
   size?: ValueOf<'relative' | 'auto'>;
   dotless?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type AlignElement = {
@@ -166,16 +168,19 @@ type AlignElement = {
   body: Content;
   alignment?: ValueOf<'alignment'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type AlignPointElement = {
   func: 'align-point';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type AlignpointElement = {
   func: 'alignpoint';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ArtifactElement = {
@@ -183,6 +188,7 @@ type ArtifactElement = {
   body: Content;
   kind?: 'header' | 'footer' | 'page' | 'other' | 'watermark' | 'page-number' | 'line-number' | 'redaction' | 'bates' | 'pagination-other' | 'layout' | 'background';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type AssetElement = {
@@ -190,6 +196,7 @@ type AssetElement = {
   path: string;
   data: ValueOf<'bytes'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type AttachElement = {
@@ -207,6 +214,7 @@ type AttachElement = {
   'mime-type'?: null | string;
   description?: null | string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type BibliographyElement = {
@@ -223,6 +231,7 @@ type BibliographyElement = {
   target?: ValueOf<'auto' | 'selector'>;
   group?: null | string | ValueOf<'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type BinomElement = {
@@ -230,6 +239,7 @@ type BinomElement = {
   upper: Content;
   lower: Content | Array<Content>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type BlockElement = {
@@ -248,6 +258,7 @@ type BlockElement = {
   above?: Content | ValueOf<'auto' | 'length' | 'ratio' | 'relative' | 'fraction'>;
   below?: Content | ValueOf<'auto' | 'length' | 'ratio' | 'relative' | 'fraction'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type BoxElement = {
@@ -263,6 +274,7 @@ type BoxElement = {
   clip?: boolean;
   baseline?: ValueOf<'relative'> | Dictionary<{ at?: ValueOf<'auto' | 'alignment'>; shift?: ValueOf<'relative'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CancelElement = {
@@ -272,9 +284,11 @@ type CancelElement = {
   inverted?: boolean;
   cross?: boolean;
   stroke?: ValueOf<'stroke'>;
+  background?: boolean;
   rotation?: ValueOf<'angle'>;
   angle?: ValueOf<'auto' | 'angle' | 'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CaptionElement = {
@@ -288,6 +302,7 @@ type CaptionElement = {
   counter?: null | ValueOf<'counter'>;
   location?: null | ValueOf<'location'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CasesElement = {
@@ -297,6 +312,7 @@ type CasesElement = {
   reverse?: boolean;
   gap?: ValueOf<'relative'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CellElement = {
@@ -312,6 +328,7 @@ type CellElement = {
   stroke?: null | ValueOf<'stroke'> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>;
   breakable?: boolean | ValueOf<'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CircleElement = {
@@ -324,6 +341,7 @@ type CircleElement = {
   outset?: ValueOf<'relative'> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>;
   stroke?: null | ValueOf<'auto' | 'stroke'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CiteElement = {
@@ -337,12 +355,14 @@ type CiteElement = {
   form?: null | 'normal' | 'prose' | 'full' | 'author' | 'year';
   style?: string | ValueOf<'auto' | 'csl-style' | 'path' | 'bytes'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CiteGroupElement = {
   func: 'cite-group';
   children: Array<Content>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ClassElement = {
@@ -350,18 +370,21 @@ type ClassElement = {
   body: Content;
   class: 'normal' | 'punctuation' | 'opening' | 'closing' | 'fence' | 'large' | 'relation' | 'unary' | 'binary' | 'vary' | 'alphabetic' | 'diacritic' | 'glyph-part' | 'space' | 'special';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CloseElement = {
   func: 'close';
   mode?: 'smooth' | 'straight';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ColbreakElement = {
   func: 'colbreak';
   weak?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ColumnsElement = {
@@ -369,35 +392,42 @@ type ColumnsElement = {
   body: Content;
   count?: number;
   gutter?: ValueOf<'relative'>;
+  balanced?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ContextElement = {
   func: 'context';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CounterDisplayElement = {
   func: 'counter-display';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CounterUpdateElement = {
   func: 'counter-update';
   key: string | ValueOf<'selector' | 'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CslIndentElement = {
   func: 'csl-indent';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CslLightElement = {
   func: 'csl-light';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CubicElement = {
@@ -407,6 +437,7 @@ type CubicElement = {
   end: Array<ValueOf<'relative'>>;
   relative?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type CurveElement = {
@@ -416,11 +447,13 @@ type CurveElement = {
   'fill-rule'?: 'non-zero' | 'even-odd';
   stroke?: null | ValueOf<'auto' | 'stroke'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type DirectLinkElement = {
   func: 'direct-link';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type DisplayElement = {
@@ -431,11 +464,13 @@ type DisplayElement = {
   state?: ValueOf<'state'>;
   callback?: null | ValueOf<'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type DividerElement = {
   func: 'divider';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type DocumentElement = {
@@ -449,6 +484,7 @@ type DocumentElement = {
   keywords?: Array<string>;
   date?: null | ValueOf<'auto' | 'datetime'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ElemElement = {
@@ -457,6 +493,7 @@ type ElemElement = {
   attrs?: Dictionary<Record<string, string>>;
   body?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EllipseElement = {
@@ -469,6 +506,7 @@ type EllipseElement = {
   outset?: ValueOf<'relative'> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>;
   stroke?: null | ValueOf<'auto' | 'stroke'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EmbedElement = {
@@ -479,12 +517,14 @@ type EmbedElement = {
   'mime-type'?: null | string;
   description?: null | string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EmphElement = {
   func: 'emph';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EntryElement = {
@@ -500,6 +540,7 @@ type EntryElement = {
   page?: Content;
   fill?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EnumElement = {
@@ -515,6 +556,7 @@ type EnumElement = {
   'body-indent'?: ValueOf<'length'>;
   'number-align'?: ValueOf<'alignment'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EnumitemElement = {
@@ -522,6 +564,7 @@ type EnumitemElement = {
   body: Content;
   number?: number | null;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type EquationElement = {
@@ -533,6 +576,7 @@ type EquationElement = {
   supplement?: null | Content | ValueOf<'auto' | 'function'>;
   alt?: null | string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FigureElement = {
@@ -550,17 +594,20 @@ type FigureElement = {
   outlined?: boolean;
   counter?: null | ValueOf<'counter'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FlowElement = {
   func: 'flow';
   children: Array<Content>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FlushElement = {
   func: 'flush';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FooterElement = {
@@ -568,6 +615,7 @@ type FooterElement = {
   children: Array<Content>;
   repeat?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FootnoteElement = {
@@ -575,16 +623,19 @@ type FootnoteElement = {
   body: Content | ValueOf<'label'>;
   numbering?: string | ValueOf<'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FootnoteContainerElement = {
   func: 'footnote-container';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FootnoteMarkerElement = {
   func: 'footnote-marker';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FootnoteentryElement = {
@@ -595,6 +646,7 @@ type FootnoteentryElement = {
   gap?: ValueOf<'length'>;
   indent?: ValueOf<'length'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FracElement = {
@@ -603,12 +655,14 @@ type FracElement = {
   denom: Content;
   style?: 'vertical' | 'skewed' | 'horizontal';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type FrameElement = {
   func: 'frame';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type GridElement = {
@@ -623,6 +677,7 @@ type GridElement = {
   stroke?: null | ValueOf<'stroke' | 'function'> | Array<null | ValueOf<'stroke'> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>;
   inset?: ValueOf<'relative' | 'function'> | Array<ValueOf<'relative'> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HElement = {
@@ -630,6 +685,7 @@ type HElement = {
   amount: ValueOf<'length' | 'ratio' | 'relative' | 'fraction'>;
   weak?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HeaderElement = {
@@ -638,6 +694,7 @@ type HeaderElement = {
   repeat?: boolean;
   level?: number;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HeadingElement = {
@@ -652,12 +709,14 @@ type HeadingElement = {
   bookmarked?: boolean | ValueOf<'auto'>;
   'hanging-indent'?: ValueOf<'auto' | 'length'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HideElement = {
   func: 'hide';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HighlightElement = {
@@ -670,6 +729,7 @@ type HighlightElement = {
   'top-edge'?: 'ascender' | 'cap-height' | 'x-height' | 'baseline' | 'bounds' | ValueOf<'length'>;
   'bottom-edge'?: 'baseline' | 'descender' | 'bounds' | ValueOf<'length'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type HlineElement = {
@@ -680,6 +740,7 @@ type HlineElement = {
   stroke?: null | ValueOf<'stroke'>;
   position?: ValueOf<'alignment'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ImageElement = {
@@ -696,11 +757,13 @@ type ImageElement = {
   scaling?: 'smooth' | 'pixelated' | ValueOf<'auto'>;
   icc?: string | ValueOf<'auto' | 'path' | 'bytes'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type InlineElement = {
   func: 'inline';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ItemElement = {
@@ -710,12 +773,14 @@ type ItemElement = {
   term?: Content;
   description?: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LayoutElement = {
   func: 'layout';
   callback: ValueOf<'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LimitsElement = {
@@ -723,6 +788,7 @@ type LimitsElement = {
   body: Content;
   inline?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LineElement = {
@@ -738,12 +804,14 @@ type LineElement = {
   body?: Content;
   relative?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LinebreakElement = {
   func: 'linebreak';
   justify?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LinkElement = {
@@ -751,11 +819,13 @@ type LinkElement = {
   dest: string | ValueOf<'label' | 'location'> | Dictionary<{ page?: number; x?: ValueOf<'length'>; y?: ValueOf<'length'> }>;
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LinkMarkerElement = {
   func: 'link-marker';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ListElement = {
@@ -768,18 +838,21 @@ type ListElement = {
   'body-indent'?: ValueOf<'length'>;
   'marker-align'?: ValueOf<'alignment'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ListitemElement = {
   func: 'listitem';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LocateElement = {
   func: 'locate';
   callback: ValueOf<'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type LrElement = {
@@ -787,6 +860,7 @@ type LrElement = {
   body: Content;
   size?: ValueOf<'relative' | 'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MatElement = {
@@ -798,6 +872,7 @@ type MatElement = {
   'column-gap'?: ValueOf<'relative'>;
   augment?: null | number | Dictionary<{ hline?: Array<number>; vline?: Array<number>; stroke?: ValueOf<'stroke' | 'auto'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MathStyleElement = {
@@ -809,6 +884,7 @@ type MathStyleElement = {
   italic?: boolean;
   cramped?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MathstyleElement = {
@@ -820,23 +896,27 @@ type MathstyleElement = {
   italic?: boolean;
   cramped?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MetaElement = {
   func: 'meta';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MetadataElement = {
   func: 'metadata';
   value: Tagged;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MidElement = {
   func: 'mid';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type MoveElement = {
@@ -847,6 +927,7 @@ type MoveElement = {
   start?: Array<ValueOf<'relative'>>;
   relative?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OpElement = {
@@ -854,6 +935,7 @@ type OpElement = {
   text: string | Content;
   limits?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OutlineElement = {
@@ -864,6 +946,7 @@ type OutlineElement = {
   fill?: null | Content;
   indent?: null | boolean | ValueOf<'auto' | 'relative' | 'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OutlineentryElement = {
@@ -874,6 +957,7 @@ type OutlineentryElement = {
   page: Content;
   fill?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OverbraceElement = {
@@ -881,6 +965,7 @@ type OverbraceElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OverbracketElement = {
@@ -888,6 +973,7 @@ type OverbracketElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OverlineElement = {
@@ -899,6 +985,7 @@ type OverlineElement = {
   background?: boolean;
   evade?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OverparenElement = {
@@ -906,6 +993,7 @@ type OverparenElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type OvershellElement = {
@@ -913,6 +1001,7 @@ type OvershellElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PadElement = {
@@ -923,6 +1012,7 @@ type PadElement = {
   right?: ValueOf<'relative'>;
   bottom?: ValueOf<'relative'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PageElement = {
@@ -945,6 +1035,7 @@ type PageElement = {
   foreground?: null | Content;
   'clear-to'?: null | 'even' | 'odd';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PagebreakElement = {
@@ -952,6 +1043,7 @@ type PagebreakElement = {
   weak?: boolean;
   to?: null | 'even' | 'odd';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ParElement = {
@@ -966,16 +1058,19 @@ type ParElement = {
   'first-line-indent'?: Dictionary<{ amount?: ValueOf<'length'>; all?: boolean }>;
   'justification-limits'?: Dictionary<{ spacing?: Dictionary<{ min?: ValueOf<'relative'>; max?: ValueOf<'relative'> }>; tracking?: Dictionary<{ min?: ValueOf<'length'>; max?: ValueOf<'length'> }> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ParLineMarkerElement = {
   func: 'par-line-marker';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ParbreakElement = {
   func: 'parbreak';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PathElement = {
@@ -986,12 +1081,14 @@ type PathElement = {
   stroke?: null | ValueOf<'auto' | 'stroke'>;
   closed?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PdfMarkerTagElement = {
   func: 'pdf-marker-tag';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PlaceElement = {
@@ -1004,6 +1101,7 @@ type PlaceElement = {
   dx?: ValueOf<'relative'>;
   dy?: ValueOf<'relative'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PolygonElement = {
@@ -1013,18 +1111,21 @@ type PolygonElement = {
   'fill-rule'?: 'non-zero' | 'even-odd';
   stroke?: null | ValueOf<'auto' | 'stroke'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PrefixInfoElement = {
   func: 'prefix-info';
   key: ValueOf<'location'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type PrimesElement = {
   func: 'primes';
   count: number;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type QuadElement = {
@@ -1033,6 +1134,7 @@ type QuadElement = {
   end: Array<ValueOf<'relative'>>;
   relative?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type QuoteElement = {
@@ -1042,6 +1144,7 @@ type QuoteElement = {
   quotes?: boolean | ValueOf<'auto'>;
   attribution?: null | Content | ValueOf<'label'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RawElement = {
@@ -1057,6 +1160,7 @@ type RawElement = {
   'syntaxes-data'?: Array<ValueOf<'bytes'>>;
   'theme-data'?: ValueOf<'bytes'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RectElement = {
@@ -1070,6 +1174,7 @@ type RectElement = {
   stroke?: null | ValueOf<'auto' | 'stroke'> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>;
   radius?: ValueOf<'relative'> | Dictionary<{ 'top-left'?: ValueOf<'relative'>; 'top-right'?: ValueOf<'relative'>; 'bottom-right'?: ValueOf<'relative'>; 'bottom-left'?: ValueOf<'relative'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RefElement = {
@@ -1080,6 +1185,7 @@ type RefElement = {
   citation?: Content | null;
   element?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RepeatElement = {
@@ -1088,6 +1194,7 @@ type RepeatElement = {
   gap?: ValueOf<'length'>;
   justify?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RootElement = {
@@ -1095,6 +1202,7 @@ type RootElement = {
   radicand: Content;
   index?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type RotateElement = {
@@ -1104,6 +1212,7 @@ type RotateElement = {
   origin?: ValueOf<'alignment'>;
   reflow?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ScaleElement = {
@@ -1114,18 +1223,21 @@ type ScaleElement = {
   origin?: ValueOf<'alignment'>;
   reflow?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type ScriptsElement = {
   func: 'scripts';
   body: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SequenceElement = {
   func: 'sequence';
   children?: Array<Content>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SkewElement = {
@@ -1136,6 +1248,7 @@ type SkewElement = {
   origin?: ValueOf<'alignment'>;
   reflow?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SmallcapsElement = {
@@ -1143,6 +1256,7 @@ type SmallcapsElement = {
   body: Content;
   all?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SmartquoteElement = {
@@ -1152,11 +1266,13 @@ type SmartquoteElement = {
   alternative?: boolean;
   quotes?: ValueOf<'auto'> | Dictionary<{ double?: ValueOf<'auto'> | Array<string>; single?: ValueOf<'auto'> | Array<string> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SpaceElement = {
   func: 'space';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SquareElement = {
@@ -1170,6 +1286,7 @@ type SquareElement = {
   stroke?: null | ValueOf<'auto' | 'stroke'> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>;
   radius?: ValueOf<'relative'> | Dictionary<{ 'top-left'?: ValueOf<'relative'>; 'top-right'?: ValueOf<'relative'>; 'bottom-right'?: ValueOf<'relative'>; 'bottom-left'?: ValueOf<'relative'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StackElement = {
@@ -1178,17 +1295,20 @@ type StackElement = {
   dir?: ValueOf<'direction'>;
   spacing?: null | ValueOf<'length' | 'ratio' | 'relative' | 'fraction'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StateDisplayElement = {
   func: 'state-display';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StateUpdateElement = {
   func: 'state-update';
   key: string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StretchElement = {
@@ -1196,6 +1316,7 @@ type StretchElement = {
   body: Content;
   size?: ValueOf<'relative' | 'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StrikeElement = {
@@ -1206,6 +1327,7 @@ type StrikeElement = {
   extent?: ValueOf<'length'>;
   background?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StrongElement = {
@@ -1213,12 +1335,14 @@ type StrongElement = {
   body: Content;
   delta?: number;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StyleElement = {
   func: 'style';
   callback: ValueOf<'function'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type StyledElement = {
@@ -1226,6 +1350,7 @@ type StyledElement = {
   child?: Content;
   styles?: ValueOf<'styles'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SubElement = {
@@ -1235,6 +1360,7 @@ type SubElement = {
   baseline?: ValueOf<'length' | 'auto'>;
   size?: ValueOf<'length' | 'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SuperElement = {
@@ -1244,12 +1370,14 @@ type SuperElement = {
   baseline?: ValueOf<'length' | 'auto'>;
   size?: ValueOf<'length' | 'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type SymbolElement = {
   func: 'symbol';
   text: string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TableElement = {
@@ -1264,11 +1392,13 @@ type TableElement = {
   stroke?: null | ValueOf<'stroke' | 'function'> | Array<null | ValueOf<'stroke'> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>> | Dictionary<{ left?: null | ValueOf<'stroke'>; top?: null | ValueOf<'stroke'>; right?: null | ValueOf<'stroke'>; bottom?: null | ValueOf<'stroke'> }>;
   inset?: ValueOf<'relative' | 'function'> | Array<ValueOf<'relative'> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>> | Dictionary<{ left?: ValueOf<'relative'>; top?: ValueOf<'relative'>; right?: ValueOf<'relative'>; bottom?: ValueOf<'relative'> }>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TagElement = {
   func: 'tag';
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TermitemElement = {
@@ -1276,6 +1406,7 @@ type TermitemElement = {
   term: Content;
   description: Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TermsElement = {
@@ -1287,18 +1418,21 @@ type TermsElement = {
   separator?: Content;
   'hanging-indent'?: ValueOf<'length'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TextElement = {
   func: 'text';
   text: string;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type TitleElement = {
   func: 'title';
   body?: Content | ValueOf<'auto'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UnderbraceElement = {
@@ -1306,6 +1440,7 @@ type UnderbraceElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UnderbracketElement = {
@@ -1313,6 +1448,7 @@ type UnderbracketElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UnderlineElement = {
@@ -1324,6 +1460,7 @@ type UnderlineElement = {
   background?: boolean;
   evade?: boolean;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UnderparenElement = {
@@ -1331,6 +1468,7 @@ type UnderparenElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UndershellElement = {
@@ -1338,6 +1476,7 @@ type UndershellElement = {
   body: Content;
   annotation?: null | Content;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type UpdateElement = {
@@ -1345,6 +1484,7 @@ type UpdateElement = {
   key: string | ValueOf<'selector' | 'function'>;
   update: ValueOf<'opaque'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type VElement = {
@@ -1353,6 +1493,7 @@ type VElement = {
   weak?: boolean;
   weakness?: number;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type VecElement = {
@@ -1362,6 +1503,7 @@ type VecElement = {
   delim?: null | '(' | '[' | '{' | '|' | '||' | Array<null | string>;
   gap?: ValueOf<'relative'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };
 
 type VlineElement = {
@@ -1372,4 +1514,5 @@ type VlineElement = {
   stroke?: null | ValueOf<'stroke'>;
   position?: ValueOf<'alignment'>;
   label?: ValueOf<'label'>;
+  resolved?: Resolved<Record<string, Tagged>>;
 };

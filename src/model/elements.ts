@@ -1,4 +1,4 @@
-// The object model: every element that Typst 0.7 to 0.15 can export, and what each of its fields holds.
+// The object model: every element that Typst can export, what each of its fields holds, how it shows and how it is called.
 // Elements that share a name have a row each. Fields that only set rules can reach, such as `text.size`,
 // never export and are not here. Internal fields all export up to 0.9, and required ones also in 0.10.
 import type { ElementName } from '../../grammar/names.js';
@@ -12,31 +12,11 @@ import {
 } from './common-shapes.js';
 // prettier-ignore
 import {
-  anything, array, dictionary, dictionaryOf, during, from, keywords, or, unchecked, upTo, value, type Shapes,
+  anything, array, dictionary, dictionaryOf, during, from, keywords, or, unchecked, unreleased, upTo, value,
 } from './notation.js';
+import { block, inline, math, unseen, type WrittenRow } from './row.js';
 
-export interface Element {
-  readonly releases: ReleaseSet;
-  /** Exported by every instance, in the releases that have the field. */
-  readonly required: Shapes;
-  /** Exported when set, or computed for a queried element. */
-  readonly optional: Shapes;
-  /** How Typst's manual calls an element that shares its name. */
-  readonly fullName?: string;
-  /** The releases in which no compiler was seen to export this element. */
-  readonly unchecked?: ReleaseSet;
-}
-
-const row = (releases: ReleaseSet, required: Shapes = {}, optional: Shapes = {}): Element => ({
-  releases,
-  required,
-  optional,
-});
-const named = (fullName: string, element: Element): Element => ({ ...element, fullName });
-const unseen = (element: Element, releases = element.releases): Element => ({
-  ...element,
-  unchecked: releases,
-});
+export type { Row as Element } from './rows.js';
 
 const body = content;
 const children = contents;
@@ -59,7 +39,6 @@ const script = {
   baseline: or(length, from('0.14', auto)),
   size: or(length, from('0.14', auto)),
 };
-const annotated = { annotation: optional(content) };
 const listing = { tight: bool, indent: length, spacing: smart(length, upTo('0.11', spacing)) };
 const gridTracks = { columns: tracks, rows: tracks, 'column-gutter': tracks, 'row-gutter': tracks };
 const gridLine = { start: int, end: optional(int), stroke: optional(stroke), position: alignment };
@@ -67,24 +46,34 @@ const language = { lang: during('0.9', '0.9', str), region: during('0.9', '0.9',
 const mathSize = { size: or(relative, upTo('0.12', auto)) };
 const vector = { align: from('0.12', alignment), delim: or(delimiters, upTo('0.11', none)) };
 
-// Rows that appear under two names.
-const inGridAndTable = (name: string, element: Element): Element[] => [
-  named(`grid.${name}`, element),
-  named(`table.${name}`, element),
-];
-const enumItem = (releases: ReleaseSet): Element =>
-  row(releases, { body }, { number: or(int, upTo('0.13', none), from('0.14', auto)) });
-const termItem = (releases: ReleaseSet): Element => row(releases, { term: content, description: content });
-const footnoteEntry = (releases: ReleaseSet): Element =>
-  row(releases, { note: content }, { separator: content, clearance: length, gap: length, indent: length });
-const outlineEntry = (releases: ReleaseSet): Element =>
-  row(
+// Rows that stand more than once.
+const inGridAndTable = (row: WrittenRow): WrittenRow[] =>
+  ['grid', 'table'].map((module) => ({ ...row, module }));
+const enumItem = (releases: ReleaseSet): WrittenRow =>
+  block(
+    releases,
+    { body },
+    { number: or(int, upTo('0.13', none), from('0.14', auto)) },
+    { role: 'item', module: 'enum', leading: ['number'] },
+  );
+const termItem = (releases: ReleaseSet): WrittenRow =>
+  block(releases, { term: content, description: content }, {}, { role: 'item', module: 'terms' });
+const footnoteEntry = (releases: ReleaseSet): WrittenRow =>
+  block(
+    releases,
+    { note: content },
+    { separator: content, clearance: length, gap: length, indent: length },
+    { role: 'entry', module: 'footnote' },
+  );
+const outlineEntry = (releases: ReleaseSet): WrittenRow =>
+  block(
     releases,
     { level: int, element: content, body: upTo('0.12', content), page: upTo('0.12', content) },
     { fill: optional(content) },
+    { role: 'entry', module: 'outline' },
   );
-const mathStyle = (releases: ReleaseSet): Element =>
-  row(
+const mathStyle = (releases: ReleaseSet): WrittenRow =>
+  math(
     releases,
     { body },
     {
@@ -94,9 +83,10 @@ const mathStyle = (releases: ReleaseSet): Element =>
       italic: bool,
       cramped: bool,
     },
+    { role: 'math-style', madeBy: 'typst' },
   );
-const attachment = (releases: ReleaseSet): Element =>
-  row(
+const attachment = (releases: ReleaseSet): WrittenRow =>
+  unseen(
     releases,
     { path: filePath, data: bytes },
     {
@@ -104,208 +94,211 @@ const attachment = (releases: ReleaseSet): Element =>
       'mime-type': optional(str),
       description: optional(str),
     },
+    { module: 'pdf', computed: ['data'] },
   );
+const spanner = (releases: ReleaseSet, role: 'over' | 'under', mark: string): WrittenRow =>
+  math(releases, { body }, { annotation: optional(content) }, { role, mark, shown: ['body', 'annotation'] });
 
 const margin = smart(relative);
 const quotePair = smart(array(str));
 
-/** Each row is `row(releases, required fields, other fields)`. */
+/** Each row is `how it shows(releases, required fields, other fields, other facts)`. */
 // prettier-ignore
-export const elements: Readonly<Record<ElementName, Element | readonly Element[]>> = {
-  accent: row(all, { base: content, accent: str }, { size: from('0.11', mathSize.size), dotless: from('0.14', bool) }),
-  align: row(all, { body }, { alignment }),
-  'align-point': row(since('0.8')),
-  alignpoint: row(only('0.7')),
-  artifact: row(since('0.14'), { body }, {
+export const elements: Readonly<Record<ElementName, WrittenRow | readonly WrittenRow[]>> = {
+  accent: math(all, { base: content, accent: str }, { size: from('0.11', mathSize.size), dotless: from('0.14', bool) }, { role: 'accent' }),
+  align: block(all, { body }, { alignment }, { leading: ['alignment'] }),
+  'align-point': math(since('0.8'), {}, {}, { role: 'align-point', madeBy: 'markup' }),
+  alignpoint: math(only('0.7'), {}, {}, { role: 'align-point', madeBy: 'markup', renamedTo: 'align-point' }),
+  artifact: inline(since('0.14'), { body }, {
     kind: or(keywords('header', 'footer', 'page', 'other'), from('0.15', keywords(
       'watermark', 'page-number', 'line-number', 'redaction', 'bates', 'pagination-other', 'layout', 'background',
     ))),
-  }),
-  asset: unseen(row(since('0.15'), { path: str, data: bytes })),
+  }, { module: 'pdf' }),
+  asset: unseen(since('0.15'), { path: str, data: bytes }, {}, { unchecked: all }),
   attach: [
-    named('math.attach', row(all, { base: content }, {
+    math(all, { base: content }, {
       t: optional(content), b: optional(content), tl: optional(content), bl: optional(content),
       tr: optional(content), br: optional(content),
-    })),
-    named('pdf.attach', attachment(since('0.14'))),
+    }, { role: 'attach', shown: ['base', 'tl', 'bl', 'tr', 'br', 'b', 't'] }),
+    attachment(since('0.14')),
   ],
-  bibliography: row(all, {
+  bibliography: block(all, {
     path: upTo('0.12', array(str)), sources: from('0.13', array(dataSource)),
     data: upTo('0.8', array(bytes)), bibliography: during('0.9', '0.10', opaque),
   }, {
     title: smart(none, content), full: from('0.9', bool), ...language,
     style: or(upTo('0.8', keywords('apa', 'chicago-author-date', 'chicago-notes', 'ieee', 'mla')), citationStyle),
     target: from('0.15', smart(selector)), group: from('0.15', smart(none, str)),
-  }),
-  binom: row(all, { upper: content, lower: or(upTo('0.8', content), from('0.9', contents)) }),
-  block: row(all, {}, {
+  }, { role: 'generated', computed: ['data', 'bibliography', 'lang', 'region'] }),
+  binom: math(all, { upper: content, lower: or(upTo('0.8', content), from('0.9', contents)) }, {}, { role: 'binom', variadic: 'lower' }),
+  block: block(all, {}, {
     ...container, breakable: bool, sticky: or(upTo('0.9', unchecked(bool)), from('0.12', bool)),
     // A show rule can catch a block that Typst made, whose body is a layout routine.
     body: optional(content, from('0.12', auto)),
     above: or(upTo('0.9', content), from('0.12', smart(spacing))),
     below: or(upTo('0.9', content), from('0.12', smart(spacing))),
   }),
-  box: row(all, {}, {
+  box: inline(all, {}, {
     ...container, width: sizing, height: smart(relative),
     baseline: or(upTo('0.14', relative), from('0.15', dictionary({ at: smart(alignment), shift: relative }))),
-  }),
-  cancel: row(all, { body }, {
-    length: relative, inverted: bool, cross: bool, stroke,
+  }, { role: 'box' }),
+  cancel: math(all, { body }, {
+    length: relative, inverted: bool, cross: bool, stroke, background: unreleased(bool),
     rotation: upTo('0.8', angle), angle: from('0.9', smart(angle, func)),
-  }),
-  caption: row(since('0.8'), { body }, {
+  }, { role: 'cancel' }),
+  caption: block(since('0.8'), { body }, {
     position: alignment, separator: or(content, from('0.9', auto)), kind: figureKind,
     supplement: optional(content), numbering: optional(numbering), counter: or(counter, during('0.10', '0.10', none), unchecked(none)),
     location: upTo('0.9', or(location, unchecked(none))),
-  }),
-  cases: row(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }),
-  cell: inGridAndTable('cell', row(since('0.11'), { body }, {
+  }, { role: 'caption', module: 'figure', computed: ['kind', 'supplement', 'numbering', 'counter', 'location'] }),
+  cases: math(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }, { role: 'cases' }),
+  cell: inGridAndTable(inline(since('0.11'), { body }, {
     x: smart(int), y: smart(int), colspan: int, rowspan: int, fill: smart(fill), align: smart(alignment),
     inset: smart(inset), stroke: strokeSides, breakable: smart(bool),
-  })),
-  circle: row(all, {}, round),
-  cite: row(all, { keys: upTo('0.8', array(str)), key: from('0.9', label) }, {
+  }, { role: 'cell' })),
+  circle: block(all, {}, round),
+  cite: inline(all, { keys: upTo('0.8', array(str)), key: from('0.9', label) }, {
     supplement: optional(content), brackets: upTo('0.8', bool), ...language,
     form: from('0.9', optional(keywords('normal', 'prose', 'full', 'author', 'year'))),
     style: smart(citationStyle, upTo('0.8', keywords(
       'numerical', 'alphanumerical', 'keys', 'chicago-author-date', 'chicago-notes', 'chicago-author-title',
     ))),
-  }),
-  'cite-group': unseen(row(since('0.9'), { children })),
-  class: row(all, {
+  }, { role: 'cite', shown: ['supplement'], variadic: 'keys', computed: ['lang', 'region'] }),
+  'cite-group': inline(since('0.9'), { children }, {}, { madeBy: 'typst', unchecked: all }),
+  class: math(all, {
     body,
     class: or(
       keywords('normal', 'punctuation', 'opening', 'closing', 'fence', 'large', 'relation', 'unary', 'binary', 'vary'),
       unchecked(keywords('alphabetic', 'diacritic', 'glyph-part', 'space', 'special')),
     ),
-  }),
-  close: row(since('0.13'), {}, { mode: keywords('smooth', 'straight') }),
-  colbreak: row(all, {}, { weak: bool }),
-  columns: row(all, { body }, { count: int, gutter: relative }),
-  context: row(since('0.11')),
-  'counter-display': unseen(row(since('0.11')), since('0.13')),
-  'counter-update': row(since('0.11'), { key: counterKey }),
-  'csl-indent': unseen(row(since('0.14'), { body })),
-  'csl-light': unseen(row(since('0.14'), { body })),
-  cubic: row(since('0.13'), { 'control-start': smart(none, point), 'control-end': optional(point), end: point }, { relative: bool }),
-  curve: row(since('0.13'), { components: contents }, drawing),
-  'direct-link': unseen(row(since('0.14')), only('0.14')),
+  }, {}, { role: 'class', leading: ['class'] }),
+  close: unseen(since('0.13'), {}, { mode: keywords('smooth', 'straight') }, { module: 'curve' }),
+  colbreak: inline(all, {}, { weak: bool }, { role: 'parbreak' }),
+  columns: block(all, { body }, { count: int, gutter: relative, balanced: unreleased(bool) }, { leading: ['count'] }),
+  context: inline(since('0.11'), {}, {}, { role: 'late', madeBy: 'typst' }),
+  'counter-display': inline(since('0.11'), {}, {}, { role: 'late', madeBy: 'typst', unchecked: since('0.13') }),
+  'counter-update': unseen(since('0.11'), { key: counterKey }, {}, { madeBy: 'typst' }),
+  'csl-indent': block(since('0.14'), { body }, {}, { madeBy: 'typst', unchecked: all }),
+  'csl-light': inline(since('0.14'), { body }, {}, { madeBy: 'typst', unchecked: all }),
+  cubic: unseen(since('0.13'), { 'control-start': smart(none, point), 'control-end': optional(point), end: point }, { relative: bool }, { module: 'curve' }),
+  curve: unseen(since('0.13'), { components: contents }, drawing, { variadic: 'components' }),
+  'direct-link': inline(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: only('0.14') }),
   display: [
-    named('counter.display', row(until('0.10'), { counter, numbering: optional(numbering), both: bool })),
-    named('state.display', row(until('0.10'), { state: value('state'), func: optional(func) })),
+    inline(until('0.10'), { counter, numbering: optional(numbering), both: bool }, {}, { role: 'late', module: 'counter', madeBy: 'typst' }),
+    inline(until('0.10'), { state: value('state'), func: optional(func) }, {}, { role: 'late', module: 'state', madeBy: 'typst' }),
   ],
-  divider: row(since('0.15')),
-  document: row(since('0.15'), { path: str, body }, {
+  divider: block(since('0.15'), {}, {}, { role: 'divider' }),
+  document: block(since('0.15'), { path: str, body }, {
     format: smart(keywords('pdf', 'png', 'svg', 'html')), title: optional(content), author: array(str),
     description: optional(content), keywords: array(str), date: smart(none, value('datetime')),
   }),
-  elem: row(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }),
-  ellipse: row(all, {}, round),
+  elem: inline(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }, { role: 'html', module: 'html' }),
+  ellipse: block(all, {}, round),
   embed: attachment(only('0.13')),
-  emph: row(all, { body }),
-  entry: [named('footnote.entry', footnoteEntry(since('0.8'))), named('outline.entry', outlineEntry(since('0.8')))],
-  enum: row(all, { children }, {
+  emph: inline(all, { body }, {}, { role: 'emph' }),
+  entry: [footnoteEntry(since('0.8')), outlineEntry(since('0.8'))],
+  enum: block(all, { children }, {
     ...listing, numbering, start: or(int, from('0.13', auto)), full: bool, reversed: from('0.13', bool),
     'body-indent': length, 'number-align': alignment,
-  }),
-  enumitem: enumItem(only('0.7')),
-  equation: row(all, { body }, {
+  }, { role: 'enum' }),
+  enumitem: { ...enumItem(only('0.7')), renamedTo: 'item' },
+  equation: inline(all, { body }, {
     block: bool, numbering: optional(numbering), 'number-align': from('0.11', alignment), supplement,
     alt: from('0.14', optional(str)),
-  }),
-  figure: row(all, { body }, {
+  }, { role: 'equation', module: 'math' }),
+  figure: block(all, { body }, {
     alt: from('0.14', optional(str)), placement: smart(none, alignment), scope: from('0.12', placementScope),
     caption: optional(content), 'caption-pos': upTo('0.7', alignment), kind: smart(figureKind), supplement,
     numbering: optional(numbering), gap: length, outlined: bool, counter: or(counter, unchecked(none)),
-  }),
-  flow: unseen(row(until('0.11'), { children })),
-  flush: row(since('0.12')),
-  footer: inGridAndTable('footer', row(since('0.11'), { children }, { repeat: bool })),
-  footnote: row(all, { body: or(content, label) }, { numbering }),
-  'footnote-container': unseen(row(since('0.14'))),
-  'footnote-marker': unseen(row(since('0.14'))),
-  footnoteentry: footnoteEntry(only('0.7')),
-  frac: row(all, { num: content, denom: content }, { style: from('0.14', keywords('vertical', 'skewed', 'horizontal')) }),
-  frame: row(since('0.13'), { body }),
-  grid: row(all, { children }, {
+  }, { role: 'figure', shown: ['body', 'caption'], computed: ['counter'] }),
+  flow: block(until('0.11'), { children }, {}, { madeBy: 'typst', unchecked: all }),
+  flush: unseen(since('0.12'), {}, {}, { module: 'place' }),
+  footer: inGridAndTable(block(since('0.11'), { children }, { repeat: bool }, { role: 'section' })),
+  footnote: inline(all, { body: or(content, label) }, { numbering }, { role: 'footnote' }),
+  'footnote-container': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
+  'footnote-marker': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
+  footnoteentry: { ...footnoteEntry(only('0.7')), renamedTo: 'entry' },
+  frac: math(all, { num: content, denom: content }, { style: from('0.14', keywords('vertical', 'skewed', 'horizontal')) }, { role: 'frac' }),
+  frame: inline(since('0.13'), { body }, {}, { module: 'html' }),
+  grid: block(all, { children }, {
     ...gridTracks, fill: from('0.11', celled(fill)), align: from('0.11', celled(smart(alignment))),
     stroke: from('0.11', celled(strokeSides)), inset: from('0.11', celled(inset)),
-  }),
-  h: row(all, { amount: spacing }, { weak: bool }),
-  header: inGridAndTable('header', row(since('0.11'), { children }, { repeat: bool, level: from('0.14', int) })),
-  heading: row(all, { body }, {
+  }, { role: 'table' }),
+  h: inline(all, { amount: spacing }, { weak: bool }, { role: 'h' }),
+  header: inGridAndTable(block(since('0.11'), { children }, { repeat: bool, level: from('0.14', int) }, { role: 'section' })),
+  heading: block(all, { body }, {
     level: or(int, from('0.11', auto)), depth: from('0.11', int), offset: from('0.11', int),
     numbering: optional(numbering), supplement, outlined: bool, bookmarked: smart(bool),
     'hanging-indent': from('0.12', smart(length)),
-  }),
-  hide: row(all, { body }),
-  highlight: row(since('0.8'), { body }, {
+  }, { role: 'heading' }),
+  hide: unseen(all, { body }),
+  highlight: inline(since('0.8'), { body }, {
     fill: or(paint, from('0.12', none)), stroke: from('0.11', strokeSides), extent: length, radius: from('0.11', radius),
     'top-edge': or(length, keywords('ascender', 'cap-height', 'x-height', 'baseline', 'bounds')),
     'bottom-edge': or(length, keywords('baseline', 'descender', 'bounds')),
-  }),
-  hline: inGridAndTable('hline', row(since('0.11'), {}, { y: smart(int), ...gridLine })),
-  image: row(all, { path: upTo('0.12', str), data: upTo('0.10', or(str, bytes)), source: from('0.13', dataSource) }, {
+  }, { role: 'highlight' }),
+  hline: inGridAndTable(unseen(since('0.11'), {}, { y: smart(int), ...gridLine }, { role: 'rule' })),
+  image: block(all, { path: upTo('0.12', str), data: upTo('0.10', or(str, bytes)), source: from('0.13', dataSource) }, {
     width, height, alt: optional(str), page: from('0.14', int), fit: keywords('cover', 'contain', 'stretch'),
     format: smart(
       keywords('png', 'jpg', 'gif', 'svg'), from('0.14', keywords('webp', 'pdf')),
       from('0.13', dictionary({ encoding: keywords('rgb8', 'rgba8', 'luma8', 'lumaa8'), width: int, height: int })),
     ),
     scaling: from('0.13', smart(keywords('smooth', 'pixelated'))), icc: from('0.13', smart(dataSource)),
-  }),
-  inline: unseen(row(since('0.12')), only('0.12')),
+  }, { role: 'image', computed: ['data'] }),
+  inline: unseen(since('0.12'), {}, {}, { madeBy: 'typst', unchecked: only('0.12') }),
   item: [
-    named('list.item', row(since('0.8'), { body })),
-    named('enum.item', enumItem(since('0.8'))),
-    named('terms.item', termItem(since('0.8'))),
+    block(since('0.8'), { body }, {}, { role: 'item', module: 'list' }),
+    enumItem(since('0.8')),
+    termItem(since('0.8')),
   ],
-  layout: row(all, { func }),
-  limits: row(all, { body }, { inline: bool }),
+  layout: inline(all, { func }, {}, { role: 'late' }),
+  limits: math(all, { body }, { inline: bool }, { role: 'limits' }),
   line: [
-    named('line', row(all, {}, { start: point, end: optional(point), length: relative, angle, stroke })),
-    named('raw.line', row(since('0.9'), { number: int, count: int, text: str, body })),
-    named('curve.line', row(since('0.13'), { end: point }, { relative: bool })),
+    block(all, {}, { start: point, end: optional(point), length: relative, angle, stroke }, { role: 'nothing' }),
+    inline(since('0.9'), { number: int, count: int, text: str, body }, {}, { module: 'raw' }),
+    unseen(since('0.13'), { end: point }, { relative: bool }, { module: 'curve' }),
   ],
-  linebreak: row(all, {}, { justify: bool }),
-  link: row(all, { dest: or(str, label, location, dictionary({ page: int, x: length, y: length })), body }),
-  'link-marker': unseen(row(since('0.14'))),
-  list: row(all, { children }, {
+  linebreak: inline(all, {}, { justify: bool }, { role: 'linebreak' }),
+  link: inline(all, { dest: or(str, label, location, dictionary({ page: int, x: length, y: length })), body }, {}, { role: 'link' }),
+  'link-marker': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
+  list: block(all, { children }, {
     ...listing, marker: or(content, contents, func), 'body-indent': length, 'marker-align': from('0.15', alignment),
-  }),
-  listitem: row(only('0.7'), { body }),
-  locate: row(until('0.12'), { func }),
-  lr: row(all, { body }, mathSize),
-  mat: row(all, { rows: array(contents) }, {
+  }, { role: 'list' }),
+  listitem: block(only('0.7'), { body }, {}, { role: 'item', module: 'list', renamedTo: 'item' }),
+  locate: inline(until('0.12'), { func }, {}, { role: 'late' }),
+  lr: math(all, { body }, mathSize, { role: 'lr' }),
+  mat: math(all, { rows: array(contents) }, {
     ...vector, 'row-gap': from('0.9', relative), 'column-gap': from('0.9', relative),
     augment: from('0.8', optional(
       from('0.10', int), dictionary({ hline: array(int), vline: array(int), stroke: or(stroke, from('0.10', auto)) }),
     )),
-  }),
+  }, { role: 'mat', variadic: 'rows' }),
   'math-style': mathStyle(between('0.8', '0.10')),
   mathstyle: mathStyle(only('0.7')),
-  meta: unseen(row(until('0.11')), between('0.8', '0.9') | only('0.11')),
-  metadata: row(all, { value: anything }),
-  mid: row(since('0.10'), { body }),
+  meta: unseen(until('0.11'), {}, {}, { madeBy: 'typst', unchecked: between('0.8', '0.9') | only('0.11') }),
+  metadata: unseen(all, { value: anything }),
+  mid: math(since('0.10'), { body }, {}, { role: 'mid' }),
   move: [
-    named('move', row(all, { body }, { dx: relative, dy: relative })),
-    named('curve.move', row(since('0.13'), { start: point }, { relative: bool })),
+    block(all, { body }, { dx: relative, dy: relative }),
+    unseen(since('0.13'), { start: point }, { relative: bool }, { module: 'curve' }),
   ],
-  op: row(all, { text: or(upTo('0.9', str), from('0.10', content)) }, { limits: bool }),
-  outline: row(all, {}, {
+  op: math(all, { text: or(upTo('0.9', str), from('0.10', content)) }, { limits: bool }, { role: 'op' }),
+  outline: block(all, {}, {
     title: smart(none, content), target: selector, depth: optional(int), fill: upTo('0.12', optional(content)),
     indent: smart(relative, func, upTo('0.12', optional(bool))),
-  }),
-  outlineentry: outlineEntry(only('0.7')),
-  overbrace: row(all, { body }, annotated),
-  overbracket: row(all, { body }, annotated),
+  }, { role: 'generated' }),
+  outlineentry: { ...outlineEntry(only('0.7')), renamedTo: 'entry' },
+  overbrace: spanner(all, 'over', '⏞'),
+  overbracket: spanner(all, 'over', '⎴'),
   overline: [
-    named('overline', row(all, { body }, { ...decoration, evade: bool })),
-    named('math.overline', row(all, { body })),
+    inline(all, { body }, { ...decoration, evade: bool }, { role: 'overline' }),
+    math(all, { body }, {}, { role: 'overline' }),
   ],
-  overparen: row(since('0.12'), { body }, annotated),
-  overshell: row(since('0.12'), { body }, annotated),
-  pad: row(all, { body }, { left: relative, top: relative, right: relative, bottom: relative }),
-  page: row(until('0.11'), { body }, {
+  overparen: spanner(since('0.12'), 'over', '⏜'),
+  overshell: spanner(since('0.12'), 'over', '⏠'),
+  pad: block(all, { body }, { left: relative, top: relative, right: relative, bottom: relative }),
+  page: block(until('0.11'), { body }, {
     width: smart(length), height: smart(length), flipped: bool, binding: smart(alignment), columns: int, fill,
     margin: or(
       dictionary({ top: margin, bottom: margin, left: margin, right: margin, inside: margin, outside: margin }),
@@ -315,88 +308,88 @@ export const elements: Readonly<Record<ElementName, Element | readonly Element[]
     footer: optional(content), 'footer-descent': relative, background: optional(content),
     foreground: optional(content), 'clear-to': upTo('0.9', unchecked(optional(parity))),
   }),
-  pagebreak: row(all, {}, { weak: bool, to: optional(parity) }),
-  par: row(all, { children: upTo('0.10', contents), body: from('0.13', content) }, {
+  pagebreak: inline(all, {}, { weak: bool, to: optional(parity) }, { role: 'parbreak' }),
+  par: block(all, { children: upTo('0.10', contents), body: from('0.13', content) }, {
     leading: from('0.13', length), spacing: from('0.13', length), justify: from('0.13', bool),
     linebreaks: from('0.13', smart(keywords('simple', 'optimized'))), 'hanging-indent': from('0.13', length),
     'first-line-indent': from('0.13', dictionary({ amount: length, all: bool })),
     'justification-limits': from('0.14', dictionary({
       spacing: dictionary({ min: relative, max: relative }), tracking: dictionary({ min: length, max: length }),
     })),
-  }),
-  'par-line-marker': unseen(row(since('0.12'))),
-  parbreak: row(all),
-  path: row(until('0.14'), { vertices: array(array(or(relative, point))) }, { ...drawing, closed: bool }),
-  'pdf-marker-tag': row(since('0.14'), { body }),
-  place: row(all, { body }, {
+  }, { role: 'par' }),
+  'par-line-marker': unseen(since('0.12'), {}, {}, { madeBy: 'typst', unchecked: all }),
+  parbreak: inline(all, {}, {}, { role: 'parbreak' }),
+  path: unseen(until('0.14'), { vertices: array(array(or(relative, point))) }, { ...drawing, closed: bool }, { variadic: 'vertices' }),
+  'pdf-marker-tag': inline(since('0.14'), { body }, {}, { madeBy: 'typst' }),
+  place: block(all, { body }, {
     alignment: smart(alignment), scope: from('0.12', placementScope), float: bool, clearance: length,
     dx: relative, dy: relative,
-  }),
-  polygon: row(all, { vertices: array(point) }, drawing),
-  'prefix-info': row(since('0.13'), { key: location }),
-  primes: row(all, { count: int }),
-  quad: row(since('0.13'), { control: smart(none, point), end: point }, { relative: bool }),
-  quote: row(since('0.9'), { body }, { block: bool, quotes: smart(bool), attribution: optional(content, label) }),
-  raw: row(all, { text: str }, {
+  }, { leading: ['alignment'] }),
+  polygon: unseen(all, { vertices: array(point) }, drawing, { variadic: 'vertices' }),
+  'prefix-info': unseen(since('0.13'), { key: location }, {}, { madeBy: 'typst' }),
+  primes: math(all, { count: int }, {}, { role: 'primes' }),
+  quad: unseen(since('0.13'), { control: smart(none, point), end: point }, { relative: bool }, { module: 'curve' }),
+  quote: inline(since('0.9'), { body }, { block: bool, quotes: smart(bool), attribution: optional(content, label) }, { role: 'quote', shown: ['body', 'attribution'] }),
+  raw: inline(all, { text: str }, {
     block: bool, lang: optional(str), align: alignment, 'tab-size': from('0.8', int), lines: from('0.9', contents),
     syntaxes: array(dataSource), theme: or(dataSource, from('0.11', none), from('0.12', auto)),
     'syntaxes-data': upTo('0.9', array(bytes)), 'theme-data': upTo('0.9', bytes),
-  }),
-  rect: row(all, {}, angular),
-  ref: row(all, { target: label }, {
+  }, { role: 'raw', shown: ['text'], computed: ['lines', 'syntaxes-data', 'theme-data'] }),
+  rect: block(all, {}, angular),
+  ref: inline(all, { target: label }, {
     supplement, form: from('0.13', keywords('normal', 'page')), citation: or(content, unchecked(none)),
     element: optional(content),
-  }),
-  repeat: row(all, { body }, { gap: from('0.12', length), justify: from('0.12', bool) }),
-  root: row(all, { radicand: content }, { index: optional(content) }),
-  rotate: row(all, { body }, { angle, ...transform }),
-  scale: row(all, { body }, {
+  }, { role: 'ref', shown: ['supplement'], computed: ['citation', 'element'] }),
+  repeat: inline(all, { body }, { gap: from('0.12', length), justify: from('0.12', bool) }),
+  root: math(all, { radicand: content }, { index: optional(content) }, { role: 'root', shown: ['index', 'radicand'], leading: ['index'] }),
+  rotate: block(all, { body }, { angle, ...transform }, { leading: ['angle'] }),
+  scale: block(all, { body }, {
     x: or(ratio, from('0.12', smart(length))), y: or(ratio, from('0.12', smart(length))), ...transform,
   }),
-  scripts: row(all, { body }),
-  sequence: row(all, { children: or(upTo('0.7', contents), from('0.10', contents)) }),
-  skew: row(since('0.12'), { body }, { ax: angle, ay: angle, ...transform }),
-  smallcaps: row(since('0.12'), { body }, { all: from('0.13', bool) }),
-  smartquote: row(all, {}, {
+  scripts: math(all, { body }, {}, { role: 'scripts' }),
+  sequence: inline(all, { children: or(upTo('0.7', contents), from('0.10', contents)) }, {}, { madeBy: 'markup' }),
+  skew: block(since('0.12'), { body }, { ax: angle, ay: angle, ...transform }),
+  smallcaps: inline(since('0.12'), { body }, { all: from('0.13', bool) }, { role: 'smallcaps' }),
+  smartquote: inline(all, {}, {
     double: bool, enabled: bool, alternative: bool,
     quotes: from('0.9', smart(dictionary({ double: quotePair, single: quotePair }))),
-  }),
-  space: row(all),
-  square: row(all, {}, angular),
-  stack: row(all, { children: array(or(content, spacing)) }, { dir: value('direction'), spacing: optional(spacing) }),
-  'state-display': row(between('0.11', '0.12')),
-  'state-update': row(since('0.11'), { key: str }),
-  stretch: row(since('0.12'), { body }, mathSize),
-  strike: row(all, { body }, decoration),
-  strong: row(all, { body }, { delta: int }),
-  style: row(until('0.12'), { func }),
-  styled: row(all, { child: or(upTo('0.7', content), from('0.10', content)), styles: from('0.10', value('styles')) }),
-  sub: row(all, { body }, script),
-  super: row(all, { body }, script),
-  symbol: row(since('0.13'), { text: str }),
-  table: row(all, { children }, {
+  }, { role: 'smartquote' }),
+  space: inline(all, {}, {}, { role: 'space', madeBy: 'markup' }),
+  square: block(all, {}, angular),
+  stack: block(all, { children: array(or(content, spacing)) }, { dir: value('direction'), spacing: optional(spacing) }, { role: 'stack' }),
+  'state-display': inline(between('0.11', '0.12'), {}, {}, { role: 'late', madeBy: 'typst' }),
+  'state-update': unseen(since('0.11'), { key: str }, {}, { madeBy: 'typst' }),
+  stretch: math(since('0.12'), { body }, mathSize, { role: 'stretch' }),
+  strike: inline(all, { body }, decoration, { role: 'strike' }),
+  strong: inline(all, { body }, { delta: int }, { role: 'strong' }),
+  style: inline(until('0.12'), { func }, {}, { role: 'late' }),
+  styled: inline(all, { child: or(upTo('0.7', content), from('0.10', content)), styles: from('0.10', value('styles')) }, {}, { role: 'styled', madeBy: 'typst' }),
+  sub: inline(all, { body }, script, { role: 'sub' }),
+  super: inline(all, { body }, script, { role: 'super' }),
+  symbol: inline(since('0.13'), { text: str }, {}, { role: 'text', shown: ['text'], madeBy: 'markup' }),
+  table: block(all, { children }, {
     ...gridTracks, fill: celled(fill), align: celled(smart(alignment)),
     stroke: or(optional(stroke), from('0.11', celled(strokeSides))),
     inset: or(relative, from('0.9', inset), from('0.11', celled(inset))),
-  }),
-  tag: unseen(row(since('0.12')), only('0.12')),
-  termitem: termItem(only('0.7')),
-  terms: row(all, { children }, { ...listing, separator: content, 'hanging-indent': length }),
-  text: row(all, { text: str }),
-  title: row(since('0.14'), {}, { body: smart(content) }),
-  underbrace: row(all, { body }, annotated),
-  underbracket: row(all, { body }, annotated),
+  }, { role: 'table' }),
+  tag: unseen(since('0.12'), {}, {}, { madeBy: 'typst', unchecked: only('0.12') }),
+  termitem: { ...termItem(only('0.7')), renamedTo: 'item' },
+  terms: block(all, { children }, { ...listing, separator: content, 'hanging-indent': length }, { role: 'terms' }),
+  text: inline(all, { text: str }, {}, { role: 'text', shown: ['text'] }),
+  title: block(since('0.14'), {}, { body: smart(content) }, { role: 'title' }),
+  underbrace: spanner(all, 'under', '⏟'),
+  underbracket: spanner(all, 'under', '⎵'),
   underline: [
-    named('underline', row(all, { body }, { ...decoration, evade: bool })),
-    named('math.underline', row(all, { body })),
+    inline(all, { body }, { ...decoration, evade: bool }, { role: 'underline' }),
+    math(all, { body }, {}, { role: 'underline' }),
   ],
-  underparen: row(since('0.12'), { body }, annotated),
-  undershell: row(since('0.12'), { body }, annotated),
+  underparen: spanner(since('0.12'), 'under', '⏝'),
+  undershell: spanner(since('0.12'), 'under', '⏡'),
   update: [
-    named('counter.update', row(until('0.10'), { key: counterKey, update: opaque })),
-    named('state.update', row(until('0.10'), { key: str, update: opaque })),
+    unseen(until('0.10'), { key: counterKey, update: opaque }, {}, { module: 'counter', madeBy: 'typst' }),
+    unseen(until('0.10'), { key: str, update: opaque }, {}, { module: 'state', madeBy: 'typst' }),
   ],
-  v: row(all, { amount: spacing }, { weak: from('0.12', bool), weakness: upTo('0.9', int) }),
-  vec: row(all, { children }, { ...vector, gap: from('0.9', relative) }),
-  vline: inGridAndTable('vline', row(since('0.11'), {}, { x: smart(int), ...gridLine })),
+  v: inline(all, { amount: spacing }, { weak: from('0.12', bool), weakness: upTo('0.9', int) }, { role: 'v' }),
+  vec: math(all, { children }, { ...vector, gap: from('0.9', relative) }, { role: 'vec' }),
+  vline: inGridAndTable(unseen(since('0.11'), {}, { x: smart(int), ...gridLine }, { role: 'rule' })),
 };

@@ -1,7 +1,15 @@
 // The notation of the element table. A shape is a type that may differ between releases. Shapes are
 // closures, so loading the table costs next to nothing and only the elements in use are worked out.
 import type { ValueType } from '../../grammar/names.js';
-import { between, since, until, type Release, type ReleaseSet } from '../../grammar/releases.js';
+import {
+  between,
+  everyRelease,
+  newestIn,
+  since,
+  until,
+  type Release,
+  type ReleaseSet,
+} from '../../grammar/releases.js';
 import { unite, userData, type FieldType, type NativeType } from './field-type.js';
 
 /** The part of the table that is asked for. */
@@ -73,3 +81,6 @@ export function typesOf(shapes: Shapes, view: View): Map<string, FieldType> {
   }
   return types;
 }
+
+/** Read in Typst's main branch, which gives itself the number of the newest release. */
+export const unreleased = (shape: Shape): Shape => within(newestIn(everyRelease), unchecked(shape));

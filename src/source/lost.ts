@@ -4,9 +4,7 @@ import { ReprDataError } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
 import type { Target } from './term.js';
 
-export const lostPolicies = ['error', 'omit', 'body'] as const;
-
-export type LostPolicy = (typeof lostPolicies)[number];
+export { lostPolicies, type LostPolicy } from '../content/rendering.js';
 
 const hint = 'to go on without it, set `lost` (--lost) to `omit`, or to `body` to keep the content inside';
 

@@ -1,8 +1,7 @@
 // How an element is called. The element table knows its fields; this adds what only a call needs to know.
 import type { ElementName } from '../../grammar/names.js';
 import type { ReleaseSet } from '../../grammar/releases.js';
-import type { Element as Row } from '../model/elements.js';
-import { rowsOf } from '../model/rows.js';
+import { rowsOf, type Row } from '../model/rows.js';
 
 type ByName<T> = Partial<Record<ElementName, T>>;
 

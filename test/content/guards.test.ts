@@ -1,10 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { valueTypes } from '../../grammar/names.js';
+import { isElementName, valueTypes } from '../../grammar/names.js';
 import { valueOfType } from '../../src/arbitraries/index.js';
-import { isContent, isDictionary, isValue, walk } from '../../src/index.js';
-import { isElement } from '../../src/content/fields.js';
-import { upgrade } from '../../src/index.js';
+import { isContent, isDictionary, isValue, upgrade, walk } from '../../src/index.js';
 import { upgradedExports, upgradedRows } from '../support/upgraded.js';
 
 const length = { type: 'length', pt: 1, em: 0 };
@@ -27,15 +25,36 @@ test('each guard takes its own kind, also as the callback of `filter`', () => {
     { type: 'dictionary' },
     { type: 'dictionary', entries: [] },
     { ...dictionary, extra: 1 },
-    { func: 'integrate', n: 2 },
-    { func: 'constructor' },
-    { ...text, n: 2 },
-    { ...text, callback: null },
+    { func: 3 },
+    { type: 'dictionary', entries: text, extra: 1 },
   ];
   const all = [...others, length, text, layout, dictionary];
   expect(all.filter(isValue)).toEqual([length]);
   expect(all.filter(isContent)).toEqual([text, layout]);
   expect(all.filter(isDictionary)).toEqual([dictionary]);
+});
+
+test('an object with a `func` is content, whether or not its name and fields are known', () => {
+  const newer = [{ func: 'sparkle', n: 2 }, { func: 'constructor' }, { ...text, n: 2 }];
+  expect(newer.filter(isContent)).toEqual(newer);
+  expect(isContent({ func: 'heading', body: text, lambda: 1 }, 'heading')).toBe(true);
+  expect(isContent({ func: 'heading', body: 3, lambda: 1 })).toBe(false);
+});
+
+test('a wrapped dictionary is never content', () => {
+  for (const entries of [text, { func: 'sparkle' }])
+    expect(isContent({ type: 'dictionary', entries })).toBe(false);
+});
+
+test('the fields of two elements that share a name make an unknown one', () => {
+  const mixed = { func: 'item', body: text, term: text };
+  expect([isContent(mixed), isContent(mixed, 'item')]).toEqual([true, false]);
+});
+
+test('`resolved` has the types that it promises', () => {
+  const fits = (resolved) => isContent({ ...text, resolved }, 'text');
+  expect(fits({ page: 1, x: length, counter: [2, 1], set: { 'text.size': length }, newer: 1 })).toBe(true);
+  expect([{ page: '1' }, { counter: 2 }, { kind: 'ol' }, 'yes'].filter(fits)).toEqual([]);
 });
 
 test('content is told apart by its name', () => {
@@ -84,7 +103,7 @@ test.each([false, true])(
       { func: 'heading', body: { func: 'sparkle', body: text } },
       { plainDictionaries },
     );
-    expect([isContent(heading, 'heading'), isContent(heading.body)]).toEqual([true, false]);
+    expect([isContent(heading, 'heading'), isContent(heading.body)]).toEqual([true, plainDictionaries]);
   },
 );
 
@@ -98,7 +117,7 @@ test.each([false, true])(
       ...(await upgradedRows({ plainDictionaries })),
     ])
       walk(JSON.parse(json), (node) => {
-        if (!isElement(node)) return;
+        if (!isElementName(node?.func)) return;
         count++;
         if (!isContent(node, node.func) || !isContent(node)) refused.push(node);
       });

@@ -1,9 +1,8 @@
 // Writes the element table as TypeScript types for the tagged format.
 import { elementNames, type ElementName } from '../../../grammar/names.js';
-import { only, releasesIn } from '../../../grammar/releases.js';
 import type { FieldType, NativeType } from '../../../src/model/field-type.js';
 import { fieldsOf } from '../../../src/model/lookup.js';
-import { rowsOf } from '../../../src/model/rows.js';
+import { requiredFields } from '../../../src/model/required.js';
 
 const nativeTypes: Record<NativeType, string> = {
   none: 'null',
@@ -33,23 +32,18 @@ function typeText(type: FieldType): string {
   return members.join(' | ');
 }
 
-/** Whether every element of this name exports the field, in every release. */
-const isAlwaysExported = (name: ElementName, key: string): boolean =>
-  rowsOf(name).every(({ releases, required }) =>
-    releasesIn(releases).every((release) => required[key]?.({ releases: only(release) })),
-  );
-
 function declaration(name: ElementName): string {
   const properties = [...fieldsOf(name)!].map(([key, { type }]) => {
     const property = key === 'func' ? 'callback' : propertyName(key);
-    return `  ${property}${isAlwaysExported(name, key) ? '' : '?'}: ${typeText(type)};\n`;
+    return `  ${property}${requiredFields(name).includes(key) ? '' : '?'}: ${typeText(type)};\n`;
   });
-  return `type ${typeName(name)} = {\n  func: ${quote(name)};\n${properties.join('')}};\n`;
+  return `type ${typeName(name)} = {\n  func: ${quote(name)};\n${properties.join('')}  resolved?: Resolved<Record<string, Tagged>>;\n};\n`;
 }
 
 export const contentTypes = (): string => `\
 // Generated from src/model/elements.ts by \`npm run generate\`. Do not edit.
 import type { Float, Value, ValueOf } from '../../grammar/types.js';
+import type { Resolved } from './resolved.js';
 
 /** Any data in the tagged format. */
 export type Tagged = null | boolean | number | bigint | string | Value | Float | Content | Tagged[] | Dictionary;

@@ -8,9 +8,8 @@ import {
   since,
   type ReleaseSet,
 } from '../../../grammar/releases.js';
-import type { Element } from '../../../src/model/elements.js';
 import type { FieldType } from '../../../src/model/field-type.js';
-import { fieldTypes, rowsOf } from '../../../src/model/rows.js';
+import { fieldTypes, rowsOf, type Row } from '../../../src/model/rows.js';
 import { valueExamples } from '../../../src/codegen/value-examples.js';
 
 const withCompiler = since('0.8');
@@ -55,10 +54,10 @@ function eras(textOf: (release: ReleaseSet) => string): [text: string, releases:
     .map(([text, sets]) => [text, releasesText(sets.reduce((a, b) => a | b))]);
 }
 
-const keysOf = (element: Element): string[] => [...fieldTypes(element, { releases: everyRelease }).keys()];
+const keysOf = (element: Row): string[] => [...fieldTypes(element, { releases: everyRelease }).keys()];
 
 /** A line for each field, and another for each change of its type. */
-function fieldLines(element: Element): string[][] {
+function fieldLines(element: Row): string[][] {
   return keysOf(element).flatMap((key) => {
     const name = key in element.required ? `**${code(key)}**` : code(key);
     return eras((releases) => typeText(fieldTypes(element, { releases }).get(key))).map((era) => [
@@ -68,15 +67,15 @@ function fieldLines(element: Element): string[][] {
   });
 }
 
-function section(name: ElementName, element: Element): string {
+function section(name: ElementName, element: Row): string {
   const lines = fieldLines(element);
-  const title = element.fullName?.includes('.') ? `${code(name)} (${element.fullName})` : code(name);
+  const title = element.fullName !== name ? `${code(name)} (${element.fullName})` : code(name);
   const fields = lines.length > 0 ? `\n\n${table(['Field', 'Holds', 'Releases'], lines)}` : ' No fields.';
-  return `### ${title}\n\nReleases: ${releasesText(element.releases)}.${fields}`;
+  return `### ${title}\n\nReleases: ${releasesText(element.releases)}. Shows as ${element.shows === 'math' ? 'mathematics' : element.shows}.${fields}`;
 }
 
 /** What the table says of a release that has a compiler, though that compiler was not seen to export it. */
-function uncheckedLines(name: ElementName, element: Element): string[][] {
+function uncheckedLines(name: ElementName, element: Row): string[][] {
   const unseen = (element.unchecked ?? 0) & element.releases & withCompiler;
   const lines = unseen ? [[code(name), 'the whole element', releasesText(unseen)]] : [];
   for (const key of keysOf(element)) {
@@ -117,7 +116,8 @@ ${table(
 
 The rows for ${describeReleases(withCompiler)} are tested against those compilers in both directions: the model allows all that they
 export in \`corpus/fields.jsonl\`, and claims nothing more, apart from the lines below. Those lines, and **everything about
-${describeReleases(everyRelease & ~withCompiler)}**, come from Typst's source alone.
+${describeReleases(everyRelease & ~withCompiler)}**, come from Typst's source alone. \`cancel.background\` and
+\`columns.balanced\` are on Typst's main branch, and in no release yet.
 
 ${table(
   ['Place', 'Not seen in an export', 'Releases'],
@@ -126,8 +126,8 @@ ${table(
 
 ## Elements
 
-There are ${rows.length} elements under ${elementNames.length} names. A heading is the value of \`func\`, followed by the element's full
-name where several share one.
+There are ${rows.length} elements under ${elementNames.length} names. A heading is the value of \`func\`, followed by the element's
+function where that has another name.
 
 - A field in **bold** is always exported. The others appear when they were set, or when a query computed them.
 - Any element can also have a \`label\`, though 0.10 does not export it.
