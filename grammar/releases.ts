@@ -1,9 +1,12 @@
-// The one table of what changed between Typst releases. A form asks it by name and never compares versions.
+// What changed between Typst releases. Other code asks by name, and never compares versions. Only a row that
+// describes one element, colour space or type word has its own releases.
 
 export const releases = ['0.7', '0.8', '0.9', '0.10', '0.11', '0.12', '0.13', '0.14', '0.15'] as const;
 
 /** A Typst release, named by its minor number. No patch release changed how a value prints. */
 export type Release = (typeof releases)[number];
+
+export const newestRelease: Release = releases[releases.length - 1]!;
 
 /** A set of releases: one bit for each, oldest lowest. */
 export type ReleaseSet = number;
@@ -28,12 +31,24 @@ export function describeReleases(set: ReleaseSet): string {
   return firsts.map((first, run) => (first === lasts[run] ? first : `${first} to ${lasts[run]}`)).join(', ');
 }
 
-/** The release that a user's `0.12`, `0.12.1` or `v0.12.0` names. */
+const minorOf = (version: unknown): string | undefined =>
+  typeof version === 'string' ? /^v?(\d+\.\d+)(?:\.\d+)?$/.exec(version)?.[1] : undefined;
+
+/** Whether a version such as `1.0.2` is later than every release in this table. */
+export function isNewer(version: unknown): boolean {
+  if (releases.includes(version as Release)) return false;
+  const [major = 0, minor = 0] = minorOf(version)?.split('.').map(Number) ?? [];
+  const [newestMajor = 0, newestMinor = 0] = newestRelease.split('.').map(Number);
+  return major > newestMajor || (major === newestMajor && minor > newestMinor);
+}
+
+/** The release that a user's `0.12`, `0.12.1` or `v0.12.0` names. A newer one is read as the newest that is known. */
 export function toRelease(version: unknown): Release {
-  const minor = typeof version === 'string' ? /^v?(\d+\.\d+)(?:\.\d+)?$/.exec(version)?.[1] : undefined;
+  const minor = minorOf(version);
   const release = releases.find((known) => known === minor);
   if (release) return release;
-  const range = `"${releases[0]}" to "${releases.at(-1)}"`;
+  if (isNewer(version)) return newestRelease;
+  const range = `"${releases[0]}" to "${newestRelease}"`;
   throw new RangeError(`expected a Typst release from ${range}, found ${JSON.stringify(version)}`);
 }
 
@@ -109,4 +124,62 @@ export const spellings = {
   bracketedSequence: between('0.10', '0.11'),
   /** `sequence([a], [b])` */
   variadicSequence: since('0.12'),
+} as const satisfies Record<string, ReleaseSet>;
+
+/** Spellings that were read in the source of Typst's main branch, which still has the newest release's number. */
+export const unreleased = {
+  /** `tiling((10pt, 10pt), angle: 45deg, ..)` */
+  tilingAngle: since('0.15'),
+} as const satisfies Record<string, ReleaseSet>;
+
+/** The releases whose command line can do each of these. */
+export const abilities = {
+  /** `typst eval` looks into a finished document, so no wrapper is needed. */
+  eval: since('0.15'),
+  /** The probe runs: types are values, and colours have components. */
+  probe: since('0.9'),
+  standardInput: since('0.11'),
+  context: since('0.11'),
+  colorFlag: since('0.11'),
+  /** An invisible element after a page break gets a page of its own. */
+  strayPage: until('0.11'),
+  /** There is a build that the corpus can be checked against. */
+  corpus: since('0.8'),
+} as const satisfies Record<string, ReleaseSet>;
+
+/** The releases whose language or layout has each of these. */
+export const behaviours = {
+  /** `stroke(…)` and `arguments(…)` can be called. */
+  constructors: since('0.10'),
+  /** `= Title` sets a heading's `depth`, not its `level`. */
+  headingDepth: since('0.11'),
+  /** `raw` accepts `theme: none`. */
+  rawWithoutTheme: since('0.12'),
+  /** `float.inf` and `float.nan` exist. */
+  floatConstants: spellings.floatConstants,
+  /** An escape, a shorthand and a letter in mathematics make a `symbol`, not a `text`. */
+  symbolElements: since('0.13'),
+  /** `x'_1` is one attachment, not one inside another. */
+  primesBesideScripts: since('0.14'),
+  /** A symbol can hold several code points. */
+  longSymbols: since('0.14'),
+  /** `sin(x, y)` keeps the space after its comma. */
+  spacesInArguments: since('0.15'),
+  /** An element's `label` is exported. */
+  exportedLabels: except(only('0.10')),
+  /** The stops of a conic gradient run anticlockwise. */
+  anticlockwiseConic: until('0.14'),
+  /** A gradient converts its stops to its colour space. */
+  convertedStops: since('0.15'),
+} as const satisfies Record<string, ReleaseSet>;
+
+/** The releases that have each built-in module. */
+export const builtInModules = {
+  calc: everyRelease,
+  emoji: everyRelease,
+  math: everyRelease,
+  sym: everyRelease,
+  sys: since('0.9'),
+  html: since('0.13'),
+  pdf: since('0.13'),
 } as const satisfies Record<string, ReleaseSet>;

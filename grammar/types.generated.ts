@@ -167,6 +167,8 @@ export interface Tiling extends Printed {
   offset: [x: Length, y: Length];
   /** Absent where the string does not tell. */
   spacing?: [x: Length, y: Length];
+  /** In degrees. Absent where it is not rotated. */
+  angle?: number;
 }
 
 export type Paint =

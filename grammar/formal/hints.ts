@@ -13,7 +13,7 @@ import {
   verticalAlignments,
 } from '../names.js';
 import { read } from '../read.js';
-import { only, releases } from '../releases.js';
+import { newestRelease, only } from '../releases.js';
 import { constructors } from './literals.js';
 import type { Mismatch } from './parser.js';
 
@@ -24,7 +24,6 @@ export interface Slip extends Mismatch {
 
 type Hint = (slip: Slip) => string | undefined | false;
 
-const newest = releases.at(-1)!;
 const isAtStart = ({ start }: Slip): boolean => start === 0;
 const isValue = (text: string): boolean => read(text).value !== undefined;
 
@@ -44,7 +43,7 @@ const otherSpelling: Hint = ({ text, start, found }) => {
     ) ?? [];
   if (written === undefined || (written === found && isValue(found))) return undefined;
   const [factor, printedUnit] = conversions[unit] ?? [1, unit as Unit];
-  const printed = printQuantity(Number(digits.replace('−', '-')) * factor, printedUnit, only(newest));
+  const printed = printQuantity(Number(digits.replace('−', '-')) * factor, printedUnit, only(newestRelease));
   if (conversions[unit]) return `Typst converts \`${unit}\` to \`${printedUnit}\`, and prints \`${printed}\``;
   return space
     ? `Typst prints no space before a unit: \`${printed}\``
@@ -53,7 +52,7 @@ const otherSpelling: Hint = ({ text, start, found }) => {
 
 function printHex(digits: string): string {
   const long = digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits;
-  return printColor({ type: 'rgb', hex: `#${long}` }, only(newest));
+  return printColor({ type: 'rgb', hex: `#${long}` }, only(newestRelease));
 }
 
 /** `#ff0000`, `rgb(#f00)` */
@@ -125,8 +124,8 @@ const unknownConstructor: Hint = (slip) => {
   const known =
     constructors().find((call) => unscoped(call) === unscoped(found)) ?? closest(found, constructors(), 1);
   return known
-    ? `Typst prints \`${known}…)\`; otherwise this may be from a release after ${newest}`
-    : `no release up to ${newest} prints \`${found}…)\`; it may be from a newer Typst`;
+    ? `Typst prints \`${known}…)\`; otherwise this may be from a release after ${newestRelease}`
+    : `no release up to ${newestRelease} prints \`${found}…)\`; it may be from a newer Typst`;
 };
 
 const ownWords = (): string[] => [

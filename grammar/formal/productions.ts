@@ -202,13 +202,14 @@ const size = production('size', '`(10pt, 20pt)`', () => [
 ]);
 const tiling = production(
   'tiling',
-  '`tiling((10pt, 20pt), ..)`',
+  "`tiling((10pt, 20pt), ..)`. Only Typst's main branch prints an `angle`.",
   () => [
     choice('tiling(', 'pattern('),
     size,
     ', ',
     option('spacing', size),
     option('offset', size),
+    option('angle', angle),
     '..',
     ')',
   ],

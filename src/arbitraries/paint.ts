@@ -12,7 +12,7 @@ import { defaultSpace, printedDirections, type Point } from '../../grammar/forms
 import { strokeMembers } from '../../grammar/forms/stroke.js';
 import type { Size } from '../../grammar/forms/tiling.js';
 import { lineCaps, lineJoins, relativeTargets } from '../../grammar/names.js';
-import { everyRelease, since, spellings } from '../../grammar/releases.js';
+import { behaviours, everyRelease, spellings } from '../../grammar/releases.js';
 import type {
   Color,
   Gradient,
@@ -32,8 +32,6 @@ import { anyText } from './text.js';
 
 const byte = fc.nat(255);
 const opaque = fc.constant(100);
-/** These releases convert a gradient's stops to its colour space. */
-const convertedStops = since('0.15');
 
 const rgb: Arbitrary<Rgb> = fc.tuple(byte, byte, byte, fc.oneof(fc.constant(255), byte)).map((bytes) => {
   const shown = bytes[3] === 255 ? bytes.slice(0, 3) : bytes;
@@ -102,7 +100,7 @@ function ending(target: Target): Arbitrary<Ending> {
       {
         space: fc.constant(space),
         relative: fc.constantFrom(...relativeTargets),
-        stops: stopsOf(has(target, convertedStops) ? inSpace : anyColor),
+        stops: stopsOf(has(target, behaviours.convertedStops) ? inSpace : anyColor),
       },
       ['relative'],
     );

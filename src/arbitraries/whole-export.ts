@@ -1,7 +1,7 @@
 // Exports, as `JSON.parse` gives them: content that follows the element table, and metadata with user data.
 import fc, { type Arbitrary } from 'fast-check';
 import { elementNames, valueTypes } from '../../grammar/names.js';
-import { only, type Release } from '../../grammar/releases.js';
+import { behaviours, only, type Release } from '../../grammar/releases.js';
 import type { Element } from '../model/elements.js';
 import type { FieldType, NativeType } from '../model/field-type.js';
 import { fieldTypes, rowsOf } from '../model/rows.js';
@@ -14,8 +14,6 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 const maxDepth = 3;
 const few = { maxLength: 3 };
-/** The one release that does not export an element's label. */
-const withoutLabels: Release = '0.10';
 
 const dictionaryOf = (key: Arbitrary<string>, value: Arbitrary<Json>): Arbitrary<Json> =>
   fc.array(fc.tuple(key, value), few).map(Object.fromEntries);
@@ -63,7 +61,7 @@ const fieldValues = (types: ReadonlyMap<string, FieldType>, level: Level): Recor
 
 function element(name: string, row: Element, level: Level): Arbitrary<Json> {
   const fields = fieldValues(fieldTypes(row, { releases: only(level.release) }), level);
-  if (level.release !== withoutLabels) fields.label ??= stringsFor('label', level.release);
+  if (only(level.release) & behaviours.exportedLabels) fields.label ??= stringsFor('label', level.release);
   const optional = Object.keys(fields).filter((key) => !Object.hasOwn(row.required, key));
   return object({ func: fc.constant(name), ...fields }, optional);
 }

@@ -104,7 +104,10 @@ export const shapes: Readonly<Record<string, Shape> & Record<ValueType, Shape>> 
     tagged(
       'tiling',
       { size: pair('length'), offset: pair('length') },
-      { spacing: [pair('length'), 'Absent where the string does not tell.'] },
+      {
+        spacing: [pair('length'), 'Absent where the string does not tell.'],
+        angle: ['number', 'In degrees. Absent where it is not rotated.'],
+      },
     ),
   ),
   paint: union('color', 'gradient', 'tiling'),

@@ -85,7 +85,8 @@ test('every tag has a case for each of its members', () => {
   const wanted = Object.values(shapes).flatMap(tagsOfShape);
   const found = new Set(validCases.flatMap(({ value }) => tagsOfData(value)));
   expect(wanted).toContain('gradient radial.focal-radius');
-  expect(wanted.filter((tag) => !found.has(tag))).toEqual([]);
+  // No release prints this one yet, so its cases are in test/grammar/unreleased.test.ts.
+  expect(wanted.filter((tag) => !found.has(tag))).toEqual(['tiling.angle']);
 });
 
 test('only a release with a compiler has cases from one', () => {

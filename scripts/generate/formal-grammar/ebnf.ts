@@ -1,7 +1,7 @@
 import { startOf } from '../../../grammar/formal/productions.js';
 import { fragments, quoted, terminals } from '../../../grammar/formal/terminals.js';
 import { valueTypes } from '../../../grammar/names.js';
-import { releases } from '../../../grammar/releases.js';
+import { newestRelease, releases } from '../../../grammar/releases.js';
 import type { Node, Section } from './recorded.js';
 
 const width = 100;
@@ -59,7 +59,7 @@ const heading = (title: string): string => `/* ---- ${title} ---- */`;
 function preamble(): string[] {
   const renamed = valueTypes.filter((type) => startOf(type).name !== type);
   return [
-    `The strings that Typst ${releases[0]} to ${releases.at(-1)} export for values that JSON and YAML cannot hold. ` +
+    `The strings that Typst ${releases[0]} to ${newestRelease} export for values that JSON and YAML cannot hold. ` +
       'Generated from grammar/formal/; do not edit.',
     'The notation is that of the XML specification, with `\\p{…}` and `\\s` as in Unicode regular expressions. ' +
       'No white space is implied. The longest token wins, unless a remark says where it ends.',
