@@ -1,5 +1,5 @@
 // What an upgrade says when it is done.
-import { describeReleases, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
+import { describeReleases, newestRelease, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
 import { show } from '../base/errors.js';
 import { formatPath, formatPattern, formatPlace } from '../base/path.js';
 import { plural, shellWord } from '../base/text.js';
@@ -24,7 +24,7 @@ export function sightingNotices({ firsts, counts }: Tally): Notice[] {
       const kept =
         first.kind === 'misfit'
           ? `${plural(counts.misfits, 'misfit')} kept as text`
-          : `${plural(counts.unknownElements, 'such object')} taken for a dictionary`;
+          : `${plural(counts.unknownElements, 'such object')} taken for a dictionary, unless --typst names a release after ${newestRelease}`;
       return {
         reason: describeSighting(first),
         path: formatPlace(first),
@@ -53,10 +53,10 @@ export function clashNotice({ text, releases, earlier, ...place }: Clash): Notic
 export type WaysBack = Map<ReleaseSet, string[]>;
 
 /** `goes back under --typst 0.9 to 0.10`, and which file needs which release where they have none in common. */
-export function describeWaysBack(ways: WaysBack, plainDictionaries: boolean): string {
+export function describeWaysBack(ways: WaysBack, plainDictionaries: boolean, newer?: string): string {
   const flags = `${plainDictionaries ? '--plain-dictionaries ' : ''}--typst`;
   const common = [...ways.keys()].reduce((one, other) => one & other);
-  if (common !== 0) return `goes back with ${flags} ${describeReleases(common)}`;
+  if (common !== 0) return `goes back with ${flags} ${newer ?? describeReleases(common)}`;
   return [...ways]
     .map(([releases, [file, ...others]]) => {
       const files = others.length > 0 ? `${file} and ${others.length} more go` : `${file} goes`;

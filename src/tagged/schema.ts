@@ -118,12 +118,30 @@ function schemaOf(shape: Shape): Schema {
   }
 }
 
-/** A field takes any data: a hint can put any value there, and a string that fits no type stays a string. */
-function elementSchema(name: ElementName): Schema {
-  const fields = [...fieldsOf(name)!.keys()].map((key) => [key === 'func' ? callbackKey : key, 'data']);
-  const required = { func: { is: 'word', words: [name] } } as const;
-  return objectSchema({ is: 'object', required, optional: Object.fromEntries(fields) });
-}
+/**
+ * A field takes any data: a hint can put any value there, and a string that fits no type stays a string.
+ * A newer Typst may have further fields, and even one that is called `resolved`.
+ */
+const contentSchema = (func: Schema, fields: readonly string[]): Schema => ({
+  type: 'object',
+  required: ['func'],
+  properties: {
+    func,
+    ...Object.fromEntries(fields.map((key) => [key, reference('data')])),
+    resolved: {
+      if: { type: 'object', not: { anyOf: [having('type'), having('func')] } },
+      then: reference('resolved'),
+      else: reference('data'),
+    },
+  },
+  additionalProperties: reference('data'),
+});
+
+const elementSchema = (name: ElementName): Schema =>
+  contentSchema(
+    among([name]),
+    [...fieldsOf(name)!.keys()].map((key) => (key === 'func' ? callbackKey : key)),
+  );
 
 /** JSON whose arrays hold the definition `name`, and whose objects match `objects`. */
 const jsonOf = (name: string, description: string, objects: Schema): Schema => ({
@@ -162,8 +180,8 @@ const claimsTag = (): Schema => ({
 const fileDefinitions = (): Record<string, Schema> => ({
   data: jsonOf(
     'data',
-    'Anything in a tagged file. An object has either `type` or, if it is content, `func`.',
-    typedOr(taggedObject('dictionary'), reference('content')),
+    'Anything in a tagged file. An object is content if it has `func`, and else has `type`.',
+    { type: 'object', if: having('func'), then: reference('content'), else: taggedObject('dictionary') },
   ),
   dictionary: dictionaryOf('data'),
   'plain-data': jsonOf('plain-data', 'Anything in a file that was upgraded with --plain-dictionaries.', {
@@ -173,10 +191,13 @@ const fileDefinitions = (): Record<string, Schema> => ({
     else: { additionalProperties: reference('plain-data') },
   }),
   'plain-data-dictionary': dictionaryOf('plain-data'),
-  content: switchOn(
-    'func',
-    elementNames.map((name) => [[name], reference(`${name}-element`)]),
-  ),
+  content: { description: 'Any element, known or not.', ...contentSchema({ type: 'string' }, []) },
+  resolved: {
+    description: 'What `--resolve` has learned of an element.',
+    type: 'object',
+    additionalProperties: reference('data'),
+    properties: { set: { type: 'object', additionalProperties: reference('data') } },
+  },
 });
 
 /** The JSON Schema, draft 2020-12, of a whole tagged file. */

@@ -5,8 +5,9 @@ import { ReprDataError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
 import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
+import { Trail } from '../tree/trail.js';
 import { keysOf, memberOf, textOf, type Operation, type Replacement, type Tree } from '../tree/tree.js';
-import { releaseSetOf } from '../values/options.js';
+import { namesNewer, releaseSetOf } from '../values/options.js';
 import { printChecked } from '../values/print.js';
 import type { DowngradeOptions } from './options.js';
 import { claimedTag, entriesOf, glanceAt, isCallback, taggedContent } from './recognize.js';
@@ -25,7 +26,7 @@ export class DowngradeOperation implements Operation {
   private readonly elements: Elements;
   private readonly recent = new Recent<undefined, Replacement>();
   /** The path in the tagged file. */
-  private steps: (string | number)[] = [];
+  private trail = new Trail();
   /** How many values, dictionaries and keys have been changed. */
   edits = 0;
 
@@ -35,11 +36,12 @@ export class DowngradeOperation implements Operation {
   ) {
     this.releases = releaseSetOf(options);
     this.plainDictionaries = options.plainDictionaries ?? false;
-    this.elements = new Elements(undefined, !this.plainDictionaries);
+    // Among plain dictionaries, an unknown `func` may be the user's own key.
+    this.elements = new Elements(undefined, !this.plainDictionaries || namesNewer(options));
   }
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
-    this.steps = [...steps];
+    this.trail = new Trail(steps);
     this.visit(tree, part);
   }
 
@@ -53,7 +55,7 @@ export class DowngradeOperation implements Operation {
     if (element) this.content(tree, node, element);
     else if (tag === undefined) this.children(tree, node);
     else if (tag === 'dictionary') this.dictionary(tree, node);
-    else tree.replace(node, this.printedOnce(tree, node), this.steps.length);
+    else tree.replace(node, this.printedOnce(tree, node), this.trail.depth);
   }
 
   /** A value that is spelled as an earlier one was prints the same, so `onPrint` does not see it again. */
@@ -75,13 +77,9 @@ export class DowngradeOperation implements Operation {
   }
 
   private children<Node>(tree: Tree<Node>, parent: Node): void {
-    const isObject = tree.kind(parent) === 'object';
-    let index = 0;
-    for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
-      this.steps.push(isObject ? tree.key(child) : index++);
+    const { trail } = this;
+    for (let child = trail.first(tree, parent); child !== undefined; child = trail.next(tree, parent, child))
       this.visit(tree, child);
-      this.steps.pop();
-    }
   }
 
   /** Content that has a `callback` to rename, or a `resolved` to drop. */
@@ -89,14 +87,17 @@ export class DowngradeOperation implements Operation {
     const callback = memberOf(tree, content, callbackKey);
     const renames = callback !== undefined && isCallback(tree, callback, element);
     const swapped = renames ? this.swappedFuncs(tree, content) : undefined;
-    for (let member = tree.first(content); member !== undefined; member = tree.next(content, member)) {
-      const key = tree.key(member);
+    const { trail } = this;
+    for (
+      let member = trail.first(tree, content);
+      member !== undefined;
+      member = trail.next(tree, content, member)
+    ) {
+      const key = trail.step as string;
       if (renames && key === callbackKey) tree.rename(member, 'func');
-      this.steps.push(key);
-      if (swapped?.has(key)) tree.replace(member, swapped.get(key)!, this.steps.length);
+      if (swapped?.has(key)) tree.replace(member, swapped.get(key)!, this.trail.depth);
       else if (isResolved(tree, member)) tree.drop(content, member);
       else this.visit(tree, member);
-      this.steps.pop();
     }
   }
 
@@ -118,23 +119,22 @@ export class DowngradeOperation implements Operation {
       tree.blame(wrapper);
       throw new ReprDataError(
         'malformed',
-        this.steps,
+        this.trail.steps,
         'expected a dictionary to have an object `entries`, and nothing else',
         this.advice(tree, wrapper),
       );
     }
     tree.beginUnwrap(wrapper, entries);
-    this.steps.push('entries');
-    this.children(tree, entries);
-    this.steps.pop();
+    this.trail.at('entries', () => this.children(tree, entries));
     tree.endUnwrap(wrapper, entries);
   }
 
   private printed<Node>(tree: Tree<Node>, node: Node): Replacement {
     try {
-      const value = toValueOrFloat(tree.toData(node), this.steps);
-      const printed = value.type === 'float' ? value.value : printChecked(value, this.releases, this.steps);
-      this.onPrint?.(value, printed, this.steps);
+      const value = toValueOrFloat(tree.toData(node), this.trail.steps);
+      const printed =
+        value.type === 'float' ? value.value : printChecked(value, this.releases, this.trail.steps);
+      this.onPrint?.(value, printed, this.trail.steps);
       return printed;
     } catch (error) {
       tree.blame(node);

@@ -1,6 +1,6 @@
 import { show } from '../base/errors.js';
 import { isRecord } from '../base/plain-data.js';
-import { releaseOf, releaseSetOf, type ReleaseOption } from '../values/options.js';
+import { namesNewer, releaseOf, releaseSetOf, type ReleaseOption } from '../values/options.js';
 import { Decider, guessLevels, type GuessLevel } from './decide.js';
 import { HintSet, splitHint, type Hints } from './hints.js';
 import { Elements } from './slot.js';
@@ -31,7 +31,7 @@ export interface Plan {
   elements: Elements;
   hints: HintSet;
   plainDictionaries: boolean;
-  /** Among plain dictionaries, one that a guide vouches for keeps its tag if it could be taken for content. */
+  /** Among plain dictionaries, one that a guide vouches for keeps its tag if it has a string `func`. */
   wrapsLookalikes: boolean;
   strict: boolean;
   force: boolean;
@@ -43,14 +43,17 @@ function hintEntries(hints: UpgradeOptions['as'] = {}): [string, unknown][] {
   throw new RangeError(`expected hints, such as { '$..date': 'datetime' }, found ${show(hints)}`);
 }
 
-/** @throws RangeError for an option that is not valid. */
-export function toPlan(options: UpgradeOptions): Plan {
+/**
+ * `isNewer`: the export is from a release that may have elements and fields which the model lacks.
+ * @throws RangeError for an option that is not valid.
+ */
+export function toPlan(options: UpgradeOptions, isNewer = namesNewer(options)): Plan {
   const { guess = 'likely', plainDictionaries = false, strict = false, force = false } = options;
   if (!guessLevels.includes(guess))
     throw new RangeError(`expected guess to be ${guessLevels.join(', ')}, found ${show(guess)}`);
   return {
     decider: new Decider(releaseSetOf(options), guess),
-    elements: new Elements(releaseOf(options)),
+    elements: new Elements(releaseOf(options), isNewer),
     hints: new HintSet([...hintEntries(options.hints), ...hintEntries(options.as)]),
     plainDictionaries,
     wrapsLookalikes: false,

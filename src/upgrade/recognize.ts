@@ -2,6 +2,7 @@
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { Steps } from '../base/path.js';
 import { isWellFormed, tagMembers } from '../tagged/validate.js';
+import { Trail } from '../tree/trail.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
@@ -96,20 +97,26 @@ function slotAt(step: string | number, outer: Slot, element: ElementSlots | unde
   return element ? (element.fields.get(step)?.slot ?? userSlot) : outer.entry(step);
 }
 
-/** Strings in user data prove nothing, since `--guess` may have kept any of them. A value in a typed field does. */
+/**
+ * Strings in user data prove nothing, since `--guess` may have kept any of them. A value in a typed field does.
+ * An unknown `func` proves nothing either: it is a dictionary in an old export, and a newer element in a tagged one.
+ */
 export class Recognizer {
   private evidence: Evidence = { hasTags: false };
-  private steps: (string | number)[] = [];
+  private trail = new Trail();
+  private readonly elements: Elements;
 
   /** `validates` is off where the caller refuses a malformed value anyway. */
   constructor(
     private readonly plan: Plan,
     private readonly validates = true,
-  ) {}
+  ) {
+    this.elements = plan.plainDictionaries ? plan.elements : plan.elements.opened();
+  }
 
   evidenceOf<Node>(tree: Tree<Node>, part: Node, steps: Steps): Evidence {
     this.evidence = { hasTags: false };
-    this.steps = [...steps];
+    this.trail = new Trail(steps);
     this.canBeTagged(tree, part, userSlot, this.plan.hints.at(steps));
     return this.evidence;
   }
@@ -119,18 +126,19 @@ export class Recognizer {
     const inside = this.lookAt(tree, node, slot, hints);
     if (typeof inside === 'boolean') return inside;
     const { parent, element } = inside;
-    const isObject = tree.kind(parent) === 'object';
-    let index = 0;
-    for (let child = tree.first(parent); child !== undefined; child = tree.next(parent, child)) {
-      const step = isObject ? tree.key(child) : index++;
+    const { trail } = this;
+    for (
+      let child = trail.first(tree, parent);
+      child !== undefined;
+      child = trail.next(tree, parent, child)
+    ) {
+      const { step } = trail;
       if (element && step === 'func') continue;
       if (element && isResolved(tree, child)) {
         this.evidence.hasTags = true;
         continue;
       }
-      this.steps.push(step);
       if (!this.canBeTagged(tree, child, slotAt(step, slot, element), hints?.child(step))) return false;
-      this.steps.pop();
     }
     return true;
   }
@@ -159,7 +167,7 @@ export class Recognizer {
     if (tag !== undefined && tag !== 'dictionary')
       return !this.validates || isWellFormed(tree.toData(node)) || this.foundOld('dictionary');
     const isDictionary = tag !== undefined || slot.expectsDictionary || hints?.hint?.isDictionary;
-    const element = isDictionary ? undefined : plan.elements.match(tree, node, callbackKey);
+    const element = isDictionary ? undefined : this.elements.match(tree, node, callbackKey);
     if (element) return { parent: node, element };
     // What only an old export takes for an element has a second `func`.
     const isPlain = plan.plainDictionaries && (isDictionary || !plan.elements.match(tree, node));
@@ -168,7 +176,7 @@ export class Recognizer {
   }
 
   private foundOld(found: OldSign['found']): false {
-    this.evidence.old = { steps: this.steps, found };
+    this.evidence.old = { steps: this.trail.steps, found };
     return false;
   }
 }

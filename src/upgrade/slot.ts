@@ -80,6 +80,11 @@ export class Elements {
     readonly isOpen = false,
   ) {}
 
+  /** The same elements, and any others. */
+  opened(): Elements {
+    return this.isOpen ? this : new Elements(this.release, true);
+  }
+
   named(name: string): ElementSlots | undefined {
     let element = this.known.get(name);
     const fields = !element && fieldsOf(name, this.release);

@@ -3,18 +3,19 @@ import { isIdentifier } from '../../grammar/lexical.js';
 import { nestingError, ReprDataError, show } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
+import { Trail } from '../tree/trail.js';
 import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
 import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
 import { claimedTag, glanceAt, isTagged, taggedContent } from './recognize.js';
 import { resolvedKey } from './resolved.js';
-import { userSlot, type ElementSlots, type Slot } from './slot.js';
+import { functionSlot, userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 
 /** Upgrades the parts of one tree, and tells a tally what it finds. */
 export class UpgradeWalk<Node> {
-  private steps: (string | number)[] = [];
+  private trail = new Trail();
   /** Whether the last run changed anything. */
   hasEdited = false;
 
@@ -26,16 +27,16 @@ export class UpgradeWalk<Node> {
 
   /** `guide` is the one for `part` itself. By default the plan's hints are the guide. */
   run(part: Node, steps: Steps, guide: Guide | undefined = this.plan.hints.at(steps)): void {
-    this.steps = [...steps];
+    this.trail = new Trail(steps);
     this.hasEdited = false;
     this.visit(part, userSlot, guide);
   }
 
   private visit(node: Node, slot: Slot, guide: Guide | undefined): void {
     const kind = this.tree.kind(node);
-    if (this.steps.length >= limits.nesting && (kind === 'object' || kind === 'array')) {
+    if (this.trail.depth >= limits.nesting && (kind === 'object' || kind === 'array')) {
       this.tree.blame(node);
-      throw nestingError(this.steps, limits.nesting);
+      throw nestingError(this.trail.steps, limits.nesting);
     }
     if (kind === 'object') this.object(node, slot, guide);
     else if (kind === 'array') this.array(node, slot.items, guide);
@@ -44,48 +45,42 @@ export class UpgradeWalk<Node> {
     } else if (slot.holds !== 'text' || guide || this.tally.listener) this.string(node, slot, guide);
   }
 
-  private step(step: string | number, node: Node, slot: Slot, guide: Guide | undefined): void {
-    this.steps.push(step);
-    this.visit(node, slot, guide?.child(step));
-    this.steps.pop();
-  }
-
   private string(node: Node, slot: Slot, guide: Guide | undefined): void {
     const text = this.tree.text(node);
     const hint = guide?.hint;
     const { decider } = this.plan;
     const decision = guide ? guide.string(text, slot, decider) : decider.decide(text, slot);
     const { outcome } = decision;
-    this.tally.string(decision, text, slot, this.steps);
-    this.tally.listener?.string(decision, text, hint?.name ?? slot, this.steps);
+    this.tally.string(decision, text, slot, this.trail.steps);
+    this.tally.listener?.string(decision, text, hint?.name ?? slot, this.trail.steps);
 
     if (decision.outcome === 'refused' && !this.tally.listener?.listsRefusals) {
       this.tree.blame(node);
       const advice = `to keep strings that do not fit, use the type \`${hint!.name}|string\``;
       throw new ReprDataError(
         'hint-mismatch',
-        this.steps,
+        this.trail.steps,
         `expected ${decision.limit ?? `${hint!.name}, as the hint for ${hint!.path} says`}, found ${show(text)}`,
         advice,
       );
     }
     if (outcome === 'certain' || outcome === 'guess') {
-      this.tree.replace(node, decision.value, this.steps.length);
+      this.tree.replace(node, decision.value, this.trail.depth);
       this.hasEdited = true;
     }
   }
 
   private missing(node: Node, replacement: Replacement | undefined): void {
     if (replacement === undefined) return;
-    this.tree.replace(node, replacement, this.steps.length);
+    this.tree.replace(node, replacement, this.trail.depth);
     this.tally.counts.certain++;
     this.hasEdited = true;
   }
 
   private array(node: Node, slot: Slot, guide: Guide | undefined): void {
-    let index = 0;
-    for (let item = this.tree.first(node); item !== undefined; item = this.tree.next(node, item))
-      this.step(index++, item, slot, guide);
+    const { tree, trail } = this;
+    for (let item = trail.first(tree, node); item !== undefined; item = trail.next(tree, node, item))
+      this.visit(item, slot, guide?.child(trail.step));
   }
 
   private object(node: Node, slot: Slot, guide: Guide | undefined): void {
@@ -107,30 +102,38 @@ export class UpgradeWalk<Node> {
       taggedContent(tree, node, plan.elements) !== undefined ||
       (known === 'dictionary' && plan.wrapsLookalikes && textOf(tree, node, 'func') !== undefined);
     if (isWrapped && !plan.force && !this.tally.wrappedAgain && isTagged(tree, node, plan.elements))
-      this.tally.wrappedAgain = this.tally.placeAt(this.steps);
+      this.tally.wrappedAgain = this.tally.placeAt(this.trail.steps);
     this.dictionary(node, slot, guide, isWrapped);
   }
 
   private dictionary(node: Node, slot: Slot, guide: Guide | undefined, isWrapped: boolean): void {
-    const { tree } = this;
-    if (isWrapped) tree.beginWrap(node, this.steps.length);
-    for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
-      const key = tree.key(member);
-      this.step(key, member, slot.entry(key), guide);
+    const { tree, trail } = this;
+    if (isWrapped) tree.beginWrap(node, this.trail.depth);
+    for (
+      let member = trail.first(tree, node);
+      member !== undefined;
+      member = trail.next(tree, node, member)
+    ) {
+      const key = trail.step as string;
+      this.visit(member, slot.entry(key), guide?.child(key));
     }
-    if (isWrapped) tree.endWrap(node, this.steps.length);
+    if (isWrapped) tree.endWrap(node, this.trail.depth);
     this.hasEdited ||= isWrapped;
   }
 
   /** Without `element`, a guide has vouched for content that the model lacks. */
   private content(node: Node, element: ElementSlots | undefined, guide: Guide | undefined): void {
-    const { tree } = this;
+    const { tree, trail } = this;
     // Asked before any edit, since the `counter` may stand before the `kind`.
     const kindSlot = element && slotOfKind(tree, node, element, this.plan.decider);
     let isNamed = false;
     let fields = 0;
-    for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
-      const key = tree.key(member);
+    for (
+      let member = trail.first(tree, node);
+      member !== undefined;
+      member = trail.next(tree, node, member)
+    ) {
+      const key = trail.step as string;
       if (key === 'func' && !isNamed) {
         isNamed = true;
         continue;
@@ -138,11 +141,11 @@ export class UpgradeWalk<Node> {
       if (key === 'func') tree.rename(member, callbackKey);
       if (key !== 'label') fields++;
       const slot = key === 'kind' && kindSlot ? kindSlot : element?.fields.get(key)?.slot;
-      this.step(key, member, slot ?? userSlot, guide);
+      this.visit(member, slot ?? (key === 'func' ? functionSlot : userSlot), guide?.child(key));
     }
     const resolved = guide?.resolved?.();
-    if (resolved) tree.append(node, resolvedKey, resolved, this.steps.length);
-    if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.steps);
+    if (resolved) tree.append(node, resolvedKey, resolved, this.trail.depth);
+    if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.trail.steps);
   }
 
   /** A dictionary with a `func` may be an element that the model lacks, or one whose name a reader dropped. */
@@ -150,7 +153,8 @@ export class UpgradeWalk<Node> {
     const name = textOf(this.tree, node, 'func');
     if (name === undefined) return;
     const keys = keysOf(this.tree, node);
-    if (name.endsWith('=> ..') && keys.length <= 2) return this.tally.listener?.namelessElement(this.steps);
+    if (name.endsWith('=> ..') && keys.length <= 2)
+      return this.tally.listener?.namelessElement(this.trail.steps);
 
     const fields = this.plan.elements.named(name)?.fields;
     const isElementKey = (key: string): boolean =>
@@ -159,7 +163,7 @@ export class UpgradeWalk<Node> {
       this.tally.unknownElement(
         name,
         fields ? keys.filter((key) => key !== 'func' && !fields.has(key)) : [],
-        this.steps,
+        this.trail.steps,
       );
   }
 }

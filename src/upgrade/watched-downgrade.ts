@@ -6,7 +6,7 @@ import { limits } from '../base/limits.js';
 import type { Place, Steps } from '../base/path.js';
 import { isObject } from '../base/plain-data.js';
 import { startsRoot, type Operation, type Replacement, type Tree } from '../tree/tree.js';
-import { releaseSetOf } from '../values/options.js';
+import { namesNewer, releaseSetOf } from '../values/options.js';
 import { DowngradeOperation } from './downgrade-operation.js';
 import { toPlan, type DowngradeOptions } from './options.js';
 import { Recognizer, type OldSign } from './recognize.js';
@@ -42,7 +42,10 @@ export class WatchedDowngrade implements Operation {
   constructor(options: DowngradeOptions, readsBack: boolean) {
     const { typst, release, plainDictionaries } = options;
     // A file can hold elements that the release it is bound for lacks.
-    const plan = { ...toPlan({ typst, release, plainDictionaries }), elements: new Elements(undefined) };
+    const plan = {
+      ...toPlan({ typst, release, plainDictionaries }),
+      elements: new Elements(undefined, namesNewer(options)),
+    };
     this.releases = releaseSetOf(options);
     this.recognizer = new Recognizer(plan, false);
     this.downgrade = new DowngradeOperation(options, readsBack ? this.readBack.bind(this) : undefined);

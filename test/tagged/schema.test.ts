@@ -72,6 +72,9 @@ test.each([
   { func: 'layout', callback: { type: 'function' }, label: { type: 'label', name: 'a' } },
   { type: 'dictionary', entries: { type: 'length', func: [{ type: 'float', value: '-Infinity' }] } },
   { type: 'length', pt: 'NaN', em: 0, repr: 'NaNpt' },
+  { func: 'newer', type: 'length', callback: { type: 'function' }, resolved: true },
+  { func: 'text', text: 'a', newer: length },
+  { func: 'heading', resolved: { page: 1, x: length, counter: [1], set: { 'text.size': length } } },
 ])('accepts %j', (data) => {
   expect(faults(data)).toEqual([]);
 });
@@ -86,7 +89,6 @@ test.each([
   { type: 'length', pt: null, em: 0 },
   { ...length, percent: 0 },
   { ...length, repr: 1 },
-  { ...length, func: 'text' },
   { type: 'rgb', hex: '#fff' },
   { type: 'cmyk', cyan: 0, magenta: 0, yellow: 0, key: 0, alpha: 100 },
   { type: 'datetime' },
@@ -108,9 +110,10 @@ test.each([
   { type: 'dictionary', entries: [] },
   { type: 'dictionary', entries: {}, extra: 1 },
   { type: 'dictionary', entries: { a: { b: 1 } } },
-  { func: 'integrate' },
-  { func: 'text', text: 'a', n: 2 },
-  { func: 'text', text: 'a', callback: null },
+  { func: 1 },
+  { func: 'newer', body: { bare: 1 } },
+  { func: 'heading', resolved: { x: { type: 'length' } } },
+  { func: 'styled', resolved: { set: { 'text.fill': { hex: '#000000' } } } },
   { func: 'emph', body: [{ type: 'length' }] },
 ])('refuses %j, alone and in an array', (data) => {
   expect(faults(data)).not.toEqual([]);

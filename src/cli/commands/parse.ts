@@ -2,11 +2,10 @@ import { Option } from 'commander';
 import { ReprSyntaxError } from '../../../grammar/errors.js';
 import type { Goal, ValueType } from '../../../grammar/names.js';
 import { read } from '../../../grammar/read.js';
-import type { Release } from '../../../grammar/releases.js';
 import { show } from '../../base/errors.js';
 import { formatBytes, limits } from '../../base/limits.js';
 import { ReprInputError } from '../../io/input-error.js';
-import { releaseSetOf, toValueType } from '../../values/options.js';
+import { releaseSetOf, toValueType, type ReleaseName } from '../../values/options.js';
 import { stringify } from '../../values/stringify.js';
 import { convertOne } from '../files/convert-one.js';
 import { writeOut } from '../files/sink.js';
@@ -15,7 +14,7 @@ import { examples, releaseOption, validated, type Definition } from '../options.
 import { inFile, render, tell, UsageError } from '../terminal/messages.js';
 
 interface ParseFlags {
-  typst?: Release;
+  typst?: ReleaseName;
   as?: ValueType;
   repr?: boolean;
   lines?: boolean;

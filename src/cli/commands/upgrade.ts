@@ -14,6 +14,7 @@ import {
 import type { Plan } from '../../upgrade/options.js';
 import { Tally, type Sighting } from '../../upgrade/tally.js';
 import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
+import { namesNewer, type ReleaseName } from '../../values/options.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags, OutputFlags } from '../files/flags.js';
 import { jobsOf, type Job } from '../files/jobs.js';
@@ -24,6 +25,8 @@ import { examples, withDecisionFlags, withInputFlags, withOutputFlags, type Defi
 import { Refusal, warn } from '../terminal/messages.js';
 
 type Flags = DecisionFlags & OutputFlags;
+
+const newerRelease = (flags: Flags): ReleaseName | undefined => (namesNewer(flags) ? flags.typst : undefined);
 
 /** Gives what was found in the file, unless it was tagged already. */
 async function upgradeFile(
@@ -44,7 +47,7 @@ async function upgradeFile(
     async prove(replacing) {
       if (tally.clash) throw new Refusal(clashNotice(tally.clash));
       const { proveWayBack } = await import('../files/way-back.js');
-      const release = releasesIn(tally.releases).at(-1)!;
+      const release = newerRelease(flags) ?? releasesIn(tally.releases).at(-1)!;
       await proveWayBack({ ...replacing, release, taggedRoots: operation.taggedRoots }, flags);
     },
   });
@@ -81,7 +84,7 @@ async function upgradeCommand(args: string[], flags: Flags): Promise<number> {
   return summarize(
     jobs,
     failed,
-    `upgraded${files}: ${found}; ${describeWaysBack(ways, plan.plainDictionaries)}`,
+    `upgraded${files}: ${found}; ${describeWaysBack(ways, plan.plainDictionaries, newerRelease(flags))}`,
   );
 }
 

@@ -1,11 +1,11 @@
 // The flags as commander hands them over.
-import type { Release } from '../../../grammar/releases.js';
 import type { Format } from '../../io/format.js';
 import type { GuessLevel } from '../../upgrade/decide.js';
+import type { ReleaseName } from '../../values/options.js';
 
 export interface InputFlags {
   from?: Format;
-  typst?: Release;
+  typst?: ReleaseName;
   plainDictionaries?: boolean;
 }
 

@@ -1,5 +1,4 @@
 // The proof that an upgrade gives before it replaces its input: a real downgrade of the output, compared with the input.
-import type { Release } from '../../../grammar/releases.js';
 import { show } from '../../base/errors.js';
 import { limits } from '../../base/limits.js';
 import { firstMismatch, textsOf, withoutEscapes } from '../../io/compare.js';
@@ -10,6 +9,7 @@ import type { Chunks } from '../../io/stage.js';
 import { startsRoot, type Operation } from '../../tree/tree.js';
 import { DowngradeOperation } from '../../upgrade/downgrade-operation.js';
 import type { RootSet } from '../../upgrade/root-set.js';
+import type { ReleaseName } from '../../values/options.js';
 import { Refusal, writing } from '../terminal/messages.js';
 import type { DecisionFlags, OutputFlags } from './flags.js';
 import { copyHint } from './original.js';
@@ -18,7 +18,7 @@ import { Spool } from './spool.js';
 import type { Replacing } from './write-job.js';
 
 export interface WayBack extends Replacing {
-  release: Release;
+  release: ReleaseName;
   /** These were tagged already, so they must be as they were without a downgrade. */
   taggedRoots: RootSet;
 }

@@ -1,0 +1,51 @@
+import type { Steps } from '../base/path.js';
+import type { Tree } from './tree.js';
+
+/**
+ * The path of a walk. It follows a loop over the children of a node, which takes no further frame of the stack:
+ * `for (let child = trail.first(tree, node); child !== undefined; child = trail.next(tree, node, child))`.
+ * A loop that is left early, as by an error, leaves the path at that child.
+ */
+export class Trail {
+  private readonly path: (string | number)[];
+
+  constructor(start: Steps = []) {
+    this.path = [...start];
+  }
+
+  /** It changes as the walk goes on, so copy it to keep it. */
+  get steps(): Steps {
+    return this.path;
+  }
+
+  get depth(): number {
+    return this.path.length;
+  }
+
+  /** The key or index of the present child. */
+  get step(): string | number {
+    return this.path[this.path.length - 1]!;
+  }
+
+  first<Node>(tree: Tree<Node>, parent: Node): Node | undefined {
+    const child = tree.first(parent);
+    if (child !== undefined) this.path.push(tree.kind(parent) === 'object' ? tree.key(child) : 0);
+    return child;
+  }
+
+  next<Node>(tree: Tree<Node>, parent: Node, child: Node): Node | undefined {
+    const { path, step } = this;
+    const next = tree.next(parent, child);
+    if (next === undefined) path.pop();
+    else path[path.length - 1] = typeof step === 'number' ? step + 1 : tree.key(next);
+    return next;
+  }
+
+  /** Does some work one step further down, in a tree or in plain data. */
+  at<Result>(step: string | number, work: () => Result): Result {
+    this.path.push(step);
+    const result = work();
+    this.path.pop();
+    return result;
+  }
+}
