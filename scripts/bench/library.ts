@@ -8,7 +8,7 @@ import { compare, median } from './measure.js';
 import { plainValue } from './plain-parsimmon.js';
 import { node, row, scratchFile } from './setting.js';
 
-const mainEntry = pathToFileURL('dist/node/src/index.js').href;
+const mainEntry = pathToFileURL('dist/node/src/index.mjs').href;
 
 function timeOf(work: () => unknown): number {
   const start = performance.now();

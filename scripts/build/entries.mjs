@@ -1,7 +1,7 @@
 // What the package offers, and what it leaves to npm.
 import { readdirSync, readFileSync } from 'node:fs';
 
-export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The library's entry points, without their extension. */
 export const entries = [
@@ -12,4 +12,10 @@ export const entries = [
 ];
 
 /** The packages that a user has installed. Any other that the code imports is bundled. */
-export const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, zod: '' });
+export const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+/**
+ * Zod and fast-check each come as two copies, one for `import` and one for `require`. Our code that uses them must
+ * get the same copy as the user's, so it too is written in both forms.
+ */
+export const usesDualPackage = (code) => /from ["'](?:zod|fast-check)["'/]/.test(code);

@@ -1,86 +1,70 @@
-// Builds the library for Node, where every module that a program loads costs it time: as ES modules in dist/node/,
-// and as CommonJS in dist/cjs/. The entries share one chunk, so a class is the same through each of them.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
-import { build, transform } from 'esbuild';
-import { entries, installed } from './entries.mjs';
+// Builds dist/node/: the code that `require`, `import` and the command all run, so a class is the same through each.
+// It is CommonJS, which test runners can require and which a code cache can hold.
+import { posix } from 'node:path';
+import { transform } from 'esbuild';
+import { cachedRequire } from '../../src/cli/cached-require.cjs';
+import { cutIntoChunks, requireLater } from './chunks.mjs';
+import { entries, usesDualPackage } from './entries.mjs';
+import { specifier, target, write } from './files.mjs';
 import { licenseNote } from './licenses.mjs';
-import { textLoaders, toAscii } from './text.mjs';
+import { toAscii } from './text.mjs';
 
-/** Stands for `require` until the bundling is over, since esbuild would follow the real one. */
-const requireLater = 'requireLater';
+const entryFiles = entries.map((entry) => `${entry}.js`);
+const chunkImports = /^import (?:(\{[^}]*\}) from )?"(\.[^"]+)";$/gm;
+const exportList = /^export \{([^}]*)\};\n$(?![^])/m;
 
-const fewModules = {
-  name: 'few-modules',
-  setup(bundler) {
-    // What is imported on demand counts as an entry too.
-    const entryFiles = [...entries, 'src/io/yaml/index'].map((entry) => resolve(`${entry}.ts`));
-    // esbuild makes a chunk for each set of entries that share code. If all import the main one, its code is one chunk.
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      entryFiles.includes(path)
-        ? { contents: `import 'main-entry';${readFileSync(path)}`, loader: 'ts' }
-        : undefined,
-    );
-    bundler.onResolve({ filter: /^main-entry$/ }, () => ({
-      path: resolve('src/index.ts'),
-      sideEffects: true,
-    }));
-    // The formal grammar is read only for an explanation.
-    bundler.onLoad({ filter: /formal.explain\.ts$/ }, () => ({
-      contents: `export const explain = (...args) => ${requireLater}('../../explain.cjs').explain(...args);`,
-    }));
-    // To `import` a CommonJS package, Node first starts a parser of its own that looks for the exports.
-    bundler.onResolve({ filter: /^parsimmon$/ }, ({ path }) => ({ path, namespace: 'required' }));
-    bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
-      contents: `export default ${requireLater}('${path}');`,
-    }));
-  },
-};
+// esbuild's own CommonJS calls a getter at every use of another chunk's name, which slows both the start and the walk.
+// Each name is read once here, so no module may assign to a variable that it exports.
+const toRequire = (names, path, load = requireLater) =>
+  `${names ? `const ${names.replaceAll(' as ', ': ')} = ` : ''}${load}("${path}");`;
+const toExports = (_, names) =>
+  `Object.assign(exports, {${names.replace(/(\S+) as ([^,\s]+)/g, '$2: $1')}});`;
 
-const formats = {
-  'dist/node': {
-    format: 'esm',
-    // To `import` node:module would load all its lazy parts.
-    prelude: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);\n",
-  },
-  'dist/cjs': { format: 'cjs', prelude: "'use strict';\n" },
-};
+async function writeChunk(file, text, format) {
+  const { code } = await transform(text, {
+    format,
+    platform: 'node',
+    supported: { 'dynamic-import': format === 'esm' },
+    define: { [requireLater]: 'require' },
+  });
+  // Most of the time of an import goes to reading the code. With no format given, the names of functions stay.
+  const small = await transform(code, { minify: format === 'cjs', lineLimit: 120 });
+  write(`dist/node/${file}`, `${licenseNote}\n'use strict';\n${toAscii(small.code)}`);
+}
+
+function writeCommonJs([file, text]) {
+  const code = text.replace(chunkImports, (_, names, path) => toRequire(names, path));
+  return writeChunk(file, entryFiles.includes(file) ? code : code.replace(exportList, toExports), 'cjs');
+}
+
+const toMjs = (file) => file.replace(/\.js$/, '.mjs');
+
+/**
+ * To `import` node:module would load all its lazy parts. The last line never runs: it leads a tool that traces a
+ * deployment's files to the chunks.
+ */
+const loaderIn = (file) => `
+  const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+  const load = (${cachedRequire})(require, require('node:path').join(import.meta.dirname, '${specifier(file, 'src')}'));
+  load.asCommonJs = () => import('./${posix.basename(file)}');`;
+
+/** For `import`, an entry is an ES module that requires the same chunks. */
+async function writeModuleEntries(chunks) {
+  const files = new Set(entryFiles);
+  for (const file of files) {
+    const text = chunks.get(file).replace(chunkImports, (statement, names, path) => {
+      if (!usesDualPackage(chunks.get(target(file, path))))
+        return toRequire(names, `./${posix.basename(path)}`, 'load');
+      files.add(target(file, path));
+      return statement.replace(path, toMjs(path));
+    });
+    await writeChunk(toMjs(file), loaderIn(file) + '\n' + text, 'esm');
+  }
+}
 
 export async function buildForNode() {
-  const result = await build({
-    entryPoints: entries.map((entry) => `${entry}.ts`),
-    outbase: '.',
-    outdir: 'dist',
-    chunkNames: 'src/shared-[hash]',
-    write: false,
-    bundle: true,
-    loader: textLoaders,
-    splitting: true,
-    metafile: true,
-    legalComments: 'none',
-    logOverride: { 'ignored-bare-import': 'silent' },
-    platform: 'node',
-    target: 'node20',
-    format: 'esm',
-    external: installed,
-    plugins: [fewModules],
-  });
-  for (const { path, text } of result.outputFiles)
-    for (const [folder, { format, prelude }] of Object.entries(formats)) {
-      const { code } = await transform(text, {
-        format,
-        platform: 'node',
-        // Most of the time of an import goes to reading the code. Names stay, for stack traces.
-        minifySyntax: true,
-        minifyWhitespace: true,
-        lineLimit: 120,
-        define: { [requireLater]: 'require' },
-      });
-      const file = join(folder, relative('dist', path));
-      const hasPrelude = format === 'cjs' || text.includes(requireLater);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, `${licenseNote}\n${hasPrelude ? prelude : ''}${toAscii(code)}`);
-    }
-  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-  return result;
+  const { chunks, metafile } = await cutIntoChunks();
+  await Promise.all([...[...chunks].map(writeCommonJs), writeModuleEntries(chunks)]);
+  write('dist/node/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+  return { metafile };
 }

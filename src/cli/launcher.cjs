@@ -1,19 +1,11 @@
 #!/usr/bin/env node
-// Runs the bundled command from V8's code cache, since compiling it takes longer than upgrading a small export.
-// Another version of V8 rejects the cache, and compiles as usual.
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { Script } = require('node:vm');
+const { cachedRequire } = require('./cached-require.cjs');
 
-const args = process.argv.slice(2);
-const commandsByBundle = JSON.parse(readFileSync(join(__dirname, 'bundles.json'), 'utf8'));
-const name = Object.keys(commandsByBundle).find((name) => commandsByBundle[name].includes(args[0]));
-const bundle = join(__dirname, name ?? 'all');
-const script = new Script(readFileSync(`${bundle}.js`).toString('latin1'), {
-  filename: `${bundle}.js`,
-  cachedData: readFileSync(`${bundle}.cache`),
-});
-const run = script.runInThisContext();
-run(require, join(__dirname, '../..'), args).then((exitCode) => {
+const packageRoot = join(__dirname, '../..');
+const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
+const { main } = cachedRequire(require, join(packageRoot, 'dist/node/src'))('./command.js');
+main(process.argv.slice(2), version, packageRoot).then((exitCode) => {
   process.exitCode = exitCode;
 });
