@@ -4,8 +4,8 @@ import type { Element } from './reader.js';
 const resolve = 'query the document with --resolve (`resolve: true`)';
 
 export const lossKinds = {
-  context: ['what a `context` or a counter shows', `${resolve}; content that is never shown has no text`],
-  styles: ['the set and show rules of styled content', `${resolve}, which reads the common set rules`],
+  context: ['the code and result of `context`', `${resolve}; content that is never shown has no text`],
+  styles: ['the set rules of styled content', `${resolve}, which reads the common set rules`],
   reference: ['the text of a reference or citation', resolve],
   number: [
     'the number of a heading, figure or equation',
@@ -17,7 +17,8 @@ export const lossKinds = {
     'what an outline or a bibliography lists',
     "query the headings, or use Typst's own HTML export",
   ],
-  children: ['the inside of a sequence or of styled content', 'export it with Typst 0.10 or later'],
+  children: ['the children of sequences, which 0.8 and 0.9 leave out', 'export with a later Typst'],
+  child: ['the child of styled content, which 0.8 and 0.9 leave out', 'export with a later Typst'],
   'unknown-element': ['an element that is newer than typst-repr', 'its body is kept; update typst-repr'],
   /** The caller says what: the data has it, but the output has no way to show it. */
   format: ['what this format cannot show', 'choose another format'],
@@ -60,7 +61,7 @@ export function lossIn(element: Element, parent: Element | undefined): LossKind 
       // A citation without a form only adds its source to the bibliography.
       return resolved.text === undefined && fields.form !== null ? 'reference' : undefined;
     case 'styled':
-      if (fields.child === undefined) return 'children';
+      if (fields.child === undefined) return 'child';
       return Object.keys(resolved.set ?? {}).length === 0 ? 'styles' : undefined;
     case 'item': {
       // `+ a` exports just as `- a` does.

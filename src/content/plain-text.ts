@@ -1,30 +1,32 @@
 import { isRecord } from '../base/plain-data.js';
-import { requireContent, withPaths } from './check.js';
-import { bodyOf, elementOf, isBlock, opaqueTexts, type Element, type Renderable } from './element.js';
-import { styledLetters, type LetterStyle } from './formula/facts.js';
-import { Overrides, type ElementOverrides } from './overrides.js';
-import { boundary, line, paragraph, readings, space, type Gap, type Reading } from './text-readings.js';
+import { requireContent } from './check.js';
+import { opaqueTexts, type Renderable } from './element.js';
+import { formulaText } from './formula-text.js';
+import type { Enumeration } from './numbering.js';
+import type { ElementOverrides } from './overrides.js';
+import { Quoter } from './quotes.js';
+import type { Element } from './reader.js';
+import { Rendering, type LossOptions, type Surroundings } from './rendering.js';
+import { inCase, isBlock } from './shown.js';
+import { boundary, Gap, line, readings, space, type Setting } from './text-readings.js';
 
-export interface PlainTextOptions {
+export interface PlainTextOptions extends LossOptions {
   /** Replaces single elements: `{ ref: (element) => element.target.name }`. */
   elements?: ElementOverrides<string>;
 }
 
-const isGap = (part: unknown): part is Gap =>
-  part === space || part === line || part === boundary || part === paragraph;
-
-const readingsByName = /* @__PURE__ */ (() => new Map<string, Reading>(Object.entries(readings)))();
-
 /** Collects the text of one piece of content. It keeps its own stack, since content can be thousands deep. */
-class TextWriter {
+class TextWriter implements Setting {
   previous = '';
+  readonly quoter = new Quoter();
+  quotations = 0;
+  enumeration: Enumeration | undefined;
+  numbers: readonly number[] = [];
   private text = '';
   private gap: Gap | undefined;
+  private readonly close = (): void => this.rendering.close();
 
-  constructor(
-    private readonly overrides: Overrides | undefined,
-    public math: LetterStyle | undefined,
-  ) {}
+  constructor(readonly rendering: Rendering) {}
 
   read(content: unknown): string {
     const pending = [content];
@@ -32,10 +34,10 @@ class TextWriter {
       const part = pending.pop();
       if (typeof part === 'string') this.write(part);
       else if (typeof part === 'function') part();
-      else if (isGap(part)) this.gap = this.gap && this.gap.width > part.width ? this.gap : part;
+      else if (part instanceof Gap) this.widen(part);
       else if (Array.isArray(part)) for (let index = part.length; index-- > 0;) pending.push(part[index]);
       else if (isRecord(part)) {
-        const element = elementOf(part);
+        const element = this.rendering.read(part);
         if (!element) pending.push(opaqueTexts(part));
         else if (isBlock(element)) pending.push(line, this.readingOf(element), line);
         else pending.push(this.readingOf(element));
@@ -45,24 +47,32 @@ class TextWriter {
   }
 
   private readingOf(element: Element): unknown {
-    const { overrides } = this;
-    if (overrides) {
-      const math = this.math ?? (element.func === 'equation' ? {} : undefined);
-      const render = (content: unknown): string => new TextWriter(overrides, math).read(content);
-      const replacement = overrides.replace(element, render, render);
+    const { rendering } = this;
+    const { role, shows } = element.row;
+    if (role === 'equation' || shows === 'math') return [formulaText(element, rendering), element.resolved.number && [space, element.resolved.number]];
+    if (rendering.overrides) {
+      const render = (content: unknown): string => new TextWriter(rendering).read(content);
+      const replacement = rendering.overrides.replace(element.data, render, render);
       if (replacement !== undefined) return replacement;
     }
-    return (readingsByName.get(element.func) ?? bodyOf)(element, this);
+    rendering.open(element);
+    return [readings[role as keyof typeof readings](element, this), this.close];
+  }
+
+  private widen(gap: Gap): void {
+    if (!this.gap || gap.width >= this.gap.width) this.gap = gap;
+    if (gap.width >= line.width) this.quoter.startParagraph();
+    else if (gap === space) this.quoter.before = ' ';
   }
 
   private write(piece: string): void {
     if (piece === '') return;
-    const { gap, math } = this;
+    const { gap } = this;
     if (gap && this.needs(gap, piece)) this.text += gap.text;
-    // Of a letter's style, only what changes its meaning is kept: `ℝ` is not `R`.
-    this.text += math?.variant || math?.bold ? styledLetters(piece, { ...math, italic: false }) : piece;
+    this.text += inCase(piece, this.rendering.settings);
     this.previous = piece;
-    this.gap = undefined;
+    this.quoter.before = piece.slice(-1);
+    this.gap = this.enumeration = undefined;
   }
 
   private needs(gap: Gap, piece: string): boolean {
@@ -72,19 +82,19 @@ class TextWriter {
   }
 }
 
-/** `plainText` for content that has been checked. */
-export const textOf = (content: unknown, overrides?: Overrides): string =>
-  new TextWriter(overrides, undefined).read(content);
+/** `plainText` for content that is known to be data. */
+export function textOf(content: unknown, options: PlainTextOptions = {}, surroundings?: Surroundings): string {
+  const rendering = new Rendering(content, options, surroundings);
+  return rendering.render(() => new TextWriter(rendering).read(content));
+}
 
 /**
  * The text of content, without its formatting. A string is its own text, and `null`, Typst's `none`, has none.
- * Footnotes, hidden content and whatever Typst computes later, such as numbers and references, are left out.
- * @throws TypeError if `content` is something else, and ReprDataError if it holds what is not data.
+ * Footnotes and hidden content are left out. Numbers, references and contexts are read from `resolved`.
+ * @throws TypeError if `content` is something else, and ReprDataError if it is malformed inside.
  */
 export function plainText(content: Renderable, options?: PlainTextOptions | number): string {
   requireContent(content);
   // `array.map(plainText)` passes an index.
-  const elements = typeof options === 'object' ? options?.elements : undefined;
-  const overrides = elements === undefined ? undefined : new Overrides(elements, content);
-  return withPaths(content, [], () => textOf(content, overrides));
+  return textOf(content, typeof options === 'object' ? (options ?? {}) : {});
 }

@@ -3,6 +3,7 @@ import { ReprDataError, show, type DataErrorCode } from '../base/errors.js';
 import { formatPath, type Steps } from '../base/path.js';
 import { isObject, isRecord } from '../base/plain-data.js';
 import type { Settings } from '../model/resolved.js';
+import type { Role } from '../model/roles.js';
 import { Depth, ElementFault } from './check.js';
 import { lossIn, lossKinds, type ContentLoss, type LossKind } from './losses.js';
 import { Overrides } from './overrides.js';
@@ -25,6 +26,7 @@ export class Run {
   readonly sparePositions = new SparePositions();
   /** How many footnotes the earlier pieces had. */
   footnotes = 0;
+  hasFormulas = false;
 }
 
 /** Where a piece of content stands. */
@@ -112,6 +114,13 @@ export class Rendering {
     return this.innermost.settings;
   }
 
+  /** The nearest open element with this role. */
+  around(role: Role): Element | undefined {
+    let open: Open | undefined = this.innermost;
+    while (open && open.element?.row.role !== role) open = open.outer;
+    return open?.element;
+  }
+
   /** Runs the renderer, and gives its faults their paths. Renderers keep no path as they go. */
   render<T>(write: () => T): T {
     try {
@@ -144,6 +153,7 @@ export class Rendering {
     const outer = this.innermost;
     // Nothing is known about the fields of an unknown element.
     if (row !== unknownRow) for (const key of row.shown) this.refuseStray(data[key], data, key);
+    if (row.role === 'equation') this.run.hasFormulas = true;
     const kind = lossIn(element, outer.element);
     if (kind) this.lose(kind, element);
     this.innermost = {

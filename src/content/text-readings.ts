@@ -1,151 +1,148 @@
-// What each element reads as in plain text. A reading never runs two things together that would then mean a third.
-import type { ElementName } from '../../grammar/names.js';
-// prettier-ignore
-import {
-  bodyOf, elementOf, isPositive, joined, listOf, stackedOf, tagOf, unseenTags, type Element,
-} from './element.js';
-import { delimitersOf, primeCountOf, type LetterStyle } from './formula/facts.js';
+// What each role reads as in plain text. A reading never runs two things together that would then mean a third.
+import type { ProseRole } from '../model/roles.js';
+import { isPositive, joined, listOf, stackedOf, tagOf, unseenTags } from './element.js';
+import { Enumeration } from './numbering.js';
+import { englishMarks, marksAround, marksOf, type Marks, type Quoter } from './quotes.js';
+import { readElement, shownOf, type Element } from './reader.js';
+import type { Rendering } from './rendering.js';
+import { captionPrefix } from './shown.js';
 
 /** White space from markup. It vanishes at either end of the text, and of a run only the widest is written. */
-export interface Gap {
-  readonly width: number;
-  readonly text: string;
+export class Gap {
+  constructor(
+    readonly width: number,
+    readonly text: string,
+  ) {}
 }
 
 /** A space only before a letter or a digit, which would otherwise extend what came before: `x^2 y`. */
-export const boundary: Gap = { width: 1, text: ' ' };
-export const space: Gap = { width: 2, text: ' ' };
-export const line: Gap = { width: 3, text: '\n' };
-export const paragraph: Gap = { width: 4, text: '\n\n' };
+export const boundary = new Gap(1, ' ');
+export const space = new Gap(2, ' ');
+export const line = new Gap(3, '\n');
+export const paragraph = new Gap(4, '\n\n');
 
 /** What a reading can know and change at its place in the text. */
 export interface Setting {
+  readonly rendering: Rendering;
   /** The piece of text that was written last. */
   readonly previous: string;
-  /** Set inside a formula. */
-  math: LetterStyle | undefined;
+  readonly quoter: Quoter;
+  /** How many `quote` elements with quotation marks are open. */
+  quotations: number;
+  /** The numbered list that the next item would go on with, and the numbers of the items around that list. */
+  enumeration: Enumeration | undefined;
+  numbers: readonly number[];
 }
 
 /** Gives strings, gaps, content, functions to call on the way, and arrays of these. The rest reads as nothing. */
 export type Reading = (element: Element, setting: Setting) => unknown;
 
-/** The element that wrappers without a meaning hold. */
+/** The element inside any wrappers that only change its look. */
 function coreOf(part: unknown): Element | undefined {
-  let element = elementOf(part);
-  while (element && /^(styled|math-?style|class|limits|scripts|equation|strong|emph)$/.test(element.func))
-    element = elementOf(bodyOf(element));
+  let element = readElement(part);
+  while (element && ['styled', 'math-style', 'equation', 'strong', 'emph'].includes(element.row.role))
+    element = readElement(element.fields[element.row.shown[0]!]);
   return element;
 }
 
-const ownTextOf = (part: unknown): string => {
-  const text = typeof part === 'string' ? part : coreOf(part)?.text;
+function ownTextOf(part: unknown): string {
+  const text = typeof part === 'string' ? part : coreOf(part)?.fields.text;
   return typeof text === 'string' ? text : '';
-};
-
-/** A part of a formula, in parentheses if it has several pieces or is one of the `compounds`. */
-function operand(part: unknown, compounds = /^(sequence|frac|attach)$/): unknown {
-  const isCompound = compounds.test(coreOf(part)?.func ?? '') || /.[ +−/-]/.test(ownTextOf(part));
-  return isCompound ? ['(', part, ')'] : part;
 }
 
-const fractionPart = (part: unknown): unknown => operand(part, /^(sequence|frac)$/);
-const baseOf = (part: unknown): unknown => operand(part, /^(frac|root)$/);
-
-function script(mark: string, part: unknown): unknown {
-  if (part === undefined || part === null) return undefined;
-  return elementOf(part)?.func === 'primes' ? part : [mark, operand(part), boundary];
+function script(mark: string, body: unknown): unknown {
+  const isCompound = /^(sequence|frac|attach)$/.test(coreOf(body)?.fields.func ?? '') || /.[ +−/-]/.test(ownTextOf(body));
+  return [mark, isCompound ? ['(', body, ')'] : body, boundary];
 }
 
 /** `1st` and `Name®` read right without a mark. */
-const superscript: Reading = ({ body }) =>
+const superscript: Reading = ({ fields: { body } }) =>
   /^(st|nd|rd|th|[®™©*†‡])$/.test(ownTextOf(body)) ? body : script('^', body);
 
 /** So does `H2O`. */
-const subscript: Reading = ({ body }, { previous }) =>
+const subscript: Reading = ({ fields: { body } }, { previous }) =>
   /[\p{L})]$/u.test(previous.slice(-2)) && /^\d+$/.test(ownTextOf(body)) ? body : script('_', body);
 
-const row = (items: unknown): unknown => joined(items, ', ');
-const call = (name: string, ...parts: unknown[]): unknown => [boundary, `${name}(`, row(parts), ')'];
+/** Plain text keeps straight quotes, unless the language or the document asks for others than English has. */
+const ownMarks = (marks: Marks): Marks | undefined => (marks.join() === englishMarks.join() ? undefined : marks);
 
-/** A mark that plain text cannot draw is written as Typst's call. */
-const marked: Reading = ({ func, body, annotation }) => call(func, body, ...listOf(annotation));
-const markedInMath: Reading = (element, setting) => (setting.math ? marked(element, setting) : element.body);
+const smartquote: Reading = ({ fields }, { rendering, quoter }) => {
+  const marks = fields.enabled === false ? undefined : ownMarks(marksOf(rendering.settings, fields));
+  const isDouble = fields.double !== false;
+  return marks ? quoter.quote(isDouble, marks) : isDouble ? '"' : "'";
+};
 
-function enclosed(element: Element, inside: unknown): unknown {
-  const [open, close] = delimitersOf(element);
-  return [open, inside, close];
-}
+const quote: Reading = ({ fields: { body, block, quotes, attribution } }, setting) => {
+  const source = block === true && readElement(attribution) && [line, '—', space, attribution];
+  if (!(typeof quotes === 'boolean' ? quotes : block !== true)) return [body, source];
+  const marks = ownMarks(marksOf(setting.rendering.settings));
+  const [open, close] = marks ? marksAround(marks, setting.quotations) : '""';
+  setting.quotations++;
+  return [open, body, close, () => setting.quotations--, source];
+};
 
-function inMath(setting: Setting, style: LetterStyle, body: unknown): unknown {
-  const outer = setting.math;
-  setting.math = { ...outer, ...style };
-  return [body, () => void (setting.math = outer)];
-}
+const item: Reading = (element, setting) => {
+  const { body, term, description } = element.fields;
+  if (element.resolved.kind !== 'enum') return body ?? [term, ':', space, description];
+  const outer = setting.numbers;
+  const list = setting.enumeration ?? new Enumeration(setting.rendering.settings, outer);
+  const { numbers, marker = element.resolved.number } = list.add(element);
+  if (marker === undefined) setting.rendering.lose('numbering', element);
+  setting.numbers = numbers;
+  const goOn = (): Setting => Object.assign(setting, { enumeration: list, numbers: outer });
+  return [marker ?? `${numbers.at(-1)}.`, space, body, goOn];
+};
 
-const mathStyle: Reading = (element, setting) => inMath(setting, element as LetterStyle, element.body);
-const nothing: Reading = () => undefined;
-const ownText: Reading = ({ text }) => text;
-const lines: Reading = ({ children }) => joined(children, line);
-const item: Reading = ({ body, term, description }) => body ?? [term, ':', space, description];
-const cells: Reading = ({ children }) => joined(children, space);
-const entry: Reading = ({ body, note, element }) => body ?? note ?? element;
+const lines: Reading = ({ fields }) => joined(fields.children, line);
 
-const htmlElement: Reading = (element, setting) => {
-  const tag = tagOf(element);
+const enumeration: Reading = (element, setting) => {
+  setting.enumeration = new Enumeration(setting.rendering.settings, setting.numbers, element);
+  return [lines(element, setting), () => (setting.enumeration = undefined)];
+};
+
+const figure: Reading = ({ fields: { body, caption } }) => [body, line, caption];
+
+const caption: Reading = (element, { rendering }) => [
+  captionPrefix(element, rendering.around('figure'), rendering.settings),
+  element.fields.body,
+];
+
+const html: Reading = (element, setting) => {
+  const { body } = element.fields;
+  const tag = tagOf(element.fields);
   if (tag === 'br') return '\n';
   if (tag === 'sup') return superscript(element, setting);
   if (tag === 'sub') return subscript(element, setting);
-  if (tag === 'p') return [paragraph, element.body, paragraph];
-  if (/^(td|th|option)$/.test(tag)) return [space, element.body, space];
-  return unseenTags.test(tag) ? undefined : element.body;
+  if (tag === 'p') return [paragraph, body, paragraph];
+  if (/^(td|th|option)$/.test(tag)) return [space, body, space];
+  return unseenTags.test(tag) ? undefined : body;
 };
 
-/** An element that is not listed reads as its body. `isBlock` says which get lines of their own. */
+const nothing: Reading = () => undefined;
+const told: Reading = ({ resolved }) => resolved.text;
+const cells: Reading = ({ fields }) => joined(listOf(fields.children), space);
+
+/** `isBlock` says which elements get lines of their own. A formula is read as a whole, by its tree. */
 // prettier-ignore
-export const readings: Partial<Record<ElementName, Reading>> = {
-  text: ownText, symbol: ownText, raw: ownText,
+export const readings: Record<Exclude<ProseRole, 'equation'>, Reading> = {
+  body: shownOf, unknown: shownOf, styled: shownOf, text: shownOf, raw: shownOf, link: shownOf, box: shownOf,
+  strong: shownOf, emph: shownOf, strike: shownOf, highlight: shownOf, smallcaps: shownOf,
+  underline: shownOf, overline: shownOf, title: shownOf, cell: shownOf,
+  nothing, generated: nothing, rule: nothing, divider: nothing, image: nothing, footnote: nothing,
+  late: told, ref: told, cite: told,
+
   space: () => space,
-  h: ({ amount }) => isPositive(amount) && space,
+  h: ({ fields }) => isPositive(fields.amount) && space,
+  v: () => line,
   linebreak: () => '\n',
   parbreak: () => paragraph,
-  pagebreak: () => paragraph,
-  colbreak: () => paragraph,
-  v: () => line,
-  par: (element) => [paragraph, bodyOf(element), paragraph],
-  // Which curly quote Typst draws depends on the language, which an export does not hold.
-  smartquote: ({ double }) => (double === false ? "'" : '"'),
-  quote: ({ body, block, quotes, attribution }) => [
-    (typeof quotes === 'boolean' ? quotes : block !== true) ? ['"', body, '"'] : body,
-    block === true && elementOf(attribution) && [line, '—', space, attribution],
-  ],
-  super: superscript, sub: subscript,
-  elem: htmlElement,
+  par: (element) => [paragraph, shownOf(element), paragraph],
+  smartquote, quote, super: superscript, sub: subscript, html,
 
-  figure: ({ body, caption }) => [body, line, caption],
-  list: lines, enum: lines, terms: lines,
-  stack: (element) => joined(stackedOf(element), line),
-  item, listitem: item, enumitem: item, termitem: item,
-  table: cells, grid: cells, header: cells, footer: cells,
-  entry, outlineentry: entry, footnoteentry: entry,
-  footnote: nothing, hide: nothing,
-
-  equation: ({ body }, setting) => inMath(setting, {}, body),
-  'math-style': mathStyle, mathstyle: mathStyle,
-  'align-point': () => boundary, alignpoint: () => boundary,
-  op: ({ text }) => [boundary, text, boundary],
-  frac: ({ num, denom }) => [boundary, fractionPart(num), '/', fractionPart(denom), boundary],
-  attach: ({ base, t, b, tl, bl, tr, br }) => {
-    const right = [baseOf(base), script('^', tr), script('_', br), script('_', b), script('^', t)];
-    return (tl ?? bl) ? ['(', script('_', bl), script('^', tl), right, ')'] : right;
-  },
-  primes: (element) => '′'.repeat(primeCountOf(element)),
-  root: ({ index, radicand }) => (index ? call('root', index, radicand) : ['√', operand(radicand), boundary]),
-  accent: ({ base, accent }) => [operand(base), accent],
-  binom: ({ upper, lower }) => call('binom', upper, ...listOf(lower)),
-  vec: (element) => enclosed(element, row(element.children)),
-  cases: (element) => enclosed(element, joined(element.children, '; ')),
-  mat: (element) => enclosed(element, joined(listOf(element.rows).map(row), '; ')),
-  overline: markedInMath, underline: markedInMath, cancel: marked,
-  overbrace: marked, overbracket: marked, overparen: marked, overshell: marked,
-  underbrace: marked, underbracket: marked, underparen: marked, undershell: marked,
+  heading: ({ fields, resolved }) => [resolved.number, space, fields.body],
+  figure, caption,
+  list: lines, enum: enumeration, terms: lines, item,
+  stack: ({ fields }) => joined(stackedOf(fields), line),
+  table: cells, section: cells,
+  entry: ({ fields: { body, note, element } }) => body ?? note ?? element,
 };
