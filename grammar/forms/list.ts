@@ -3,7 +3,7 @@
 import { checked, failure, refine, rule, success, type Rule } from '../combinators.js';
 import { noteUnusual, reading, violate } from '../reading.js';
 
-const maxWidth = 50;
+export const maxWidth = 50;
 const indentStep = 2;
 const newline = 0x0a;
 

@@ -11,7 +11,7 @@ const shortNames = new Map(Object.entries(shortEscapes).map(([name, char]) => [c
  * Code points that Unicode added or reclassified after version 15.0. Whether one is escaped depends on the Rust
  * that built the compiler, so both spellings are read.
  */
-const disputedRanges =
+export const disputedRanges =
   '88f c5c cc0 cc7-cc8 cca-ccb cdc 1715 1734 1b3b 1b3d 1b43-1b44 1b4e-1b4f 1b7f 1baa 1bf2-1bf3 1c89-1c8a 20c1 ' +
   '2427-2429 2b96 2ffc-2fff 31e4-31ef a7cb-a7cf a7d2 a7d4 a7da-a7f1 a953 a9c0 fbc3-fbd2 fd90-fd91 fdc8-fdce ' +
   '105c0-105f3 10940-10959 10d40-10d8f 10ec2-10ed8 111c0 11235 1134d 11380-113d8 116b6 116d0-116e3 1171e 1193d ' +

@@ -17,7 +17,7 @@ import { integer, printInteger } from './number.js';
 const datetimeRanges = { ...dateRanges, ...timeRanges };
 const datetimeMembers = Object.keys(datetimeRanges) as (keyof typeof datetimeRanges)[];
 /** The largest amount of each member that normalising leaves; for weeks, what 64 bits of seconds hold. */
-const durationLimits = [15_250_284_452_471, 6, 23, 59, 59];
+export const durationLimits = [15_250_284_452_471, 6, 23, 59, 59];
 
 interface Amount extends Span {
   /** The index of its name. */

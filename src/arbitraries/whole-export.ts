@@ -2,9 +2,8 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { elementNames, valueTypes } from '../../grammar/names.js';
 import { behaviours, only, type Release } from '../../grammar/releases.js';
-import type { Element } from '../model/elements.js';
 import type { FieldType, NativeType } from '../model/field-type.js';
-import { fieldTypes, rowsOf } from '../model/rows.js';
+import { fieldTypes, rowsOf, type Row } from '../model/rows.js';
 import { finiteFloat } from './numbers.js';
 import { deferred, mostly, object, releasesWith } from './target.js';
 import { anyText, identifier } from './text.js';
@@ -59,7 +58,7 @@ function fieldValue(type: FieldType, level: Level): Arbitrary<Json> {
 const fieldValues = (types: ReadonlyMap<string, FieldType>, level: Level): Record<string, Arbitrary<Json>> =>
   Object.fromEntries([...types].map(([name, type]) => [name, fieldValue(type, level)]));
 
-function element(name: string, row: Element, level: Level): Arbitrary<Json> {
+function element(name: string, row: Row, level: Level): Arbitrary<Json> {
   const fields = fieldValues(fieldTypes(row, { releases: only(level.release) }), level);
   if (only(level.release) & behaviours.exportedLabels) fields.label ??= stringsFor('label', level.release);
   const optional = Object.keys(fields).filter((key) => !Object.hasOwn(row.required, key));

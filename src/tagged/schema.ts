@@ -3,12 +3,25 @@
 // error would descend once for each alternative, and so take time exponential in the depth of the data.
 import { callbackKey } from '../../grammar/forms/content.js';
 import { elementNames, type ElementName } from '../../grammar/names.js';
+import { everyRelease } from '../../grammar/releases.js';
+import type { FieldType, NativeType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';
+import { typesOf } from '../model/notation.js';
+import { resolvedKey, resolvedMembers } from '../model/resolved.js';
 import { nonFiniteNames } from './shape.js';
 import { formatVersion, shapes, type ObjectShape, type Shape } from './shapes.js';
 import { optionsOf, tagMembers } from './validate.js';
 
 type Schema = Record<string, unknown>;
+
+const jsonTypes: Record<NativeType, string> = {
+  none: 'null',
+  bool: 'boolean',
+  int: 'integer',
+  float: 'number',
+  str: 'string',
+  content: 'object',
+};
 
 const reference = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
 const among = (words: readonly string[]): Schema =>
@@ -128,7 +141,7 @@ const contentSchema = (func: Schema, fields: readonly string[]): Schema => ({
   properties: {
     func,
     ...Object.fromEntries(fields.map((key) => [key, reference('data')])),
-    resolved: {
+    [resolvedKey]: {
       if: { type: 'object', not: { anyOf: [having('type'), having('func')] } },
       then: reference('resolved'),
       else: reference('data'),
@@ -142,6 +155,15 @@ const elementSchema = (name: ElementName): Schema =>
     among([name]),
     [...fieldsOf(name)!.keys()].map((key) => (key === 'func' ? callbackKey : key)),
   );
+
+/** A member of `resolved`. Each has one type, and an object there is never wrapped. */
+function memberSchema({ any, natives, values, keywords, items, otherEntries }: FieldType): Schema {
+  if (any) return reference('data');
+  if (items) return { type: 'array', items: memberSchema(items) };
+  if (otherEntries) return { type: 'object', additionalProperties: memberSchema(otherEntries) };
+  if (values[0]) return reference(values[0]);
+  return keywords.length > 0 ? among(keywords) : { type: jsonTypes[natives[0]!] };
+}
 
 /** JSON whose arrays hold the definition `name`, and whose objects match `objects`. */
 const jsonOf = (name: string, description: string, objects: Schema): Schema => ({
@@ -195,8 +217,13 @@ const fileDefinitions = (): Record<string, Schema> => ({
   resolved: {
     description: 'What `--resolve` has learned of an element.',
     type: 'object',
-    additionalProperties: reference('data'),
-    properties: { set: { type: 'object', additionalProperties: reference('data') } },
+    properties: Object.fromEntries(
+      [...typesOf(resolvedMembers, { releases: everyRelease })].map(([key, type]) => [
+        key,
+        memberSchema(type),
+      ]),
+    ),
+    additionalProperties: false,
   },
 });
 

@@ -1,12 +1,13 @@
 // Tells the tagged format from an old export, whose dictionaries can have any keys.
 import { callbackKey } from '../../grammar/forms/content.js';
 import type { Steps } from '../base/path.js';
+import { resolvedKey } from '../model/resolved.js';
 import { isWellFormed, tagMembers } from '../tagged/validate.js';
 import { Trail } from '../tree/trail.js';
 import { keysOf, memberOf, textOf, type Tree } from '../tree/tree.js';
 import type { HintState } from './hints.js';
 import type { Plan } from './options.js';
-import { isResolved, resolvedKey } from './resolved.js';
+import { isResolved } from './resolved.js';
 import { userSlot, type Elements, type ElementSlots, type Slot } from './slot.js';
 
 /** The tag of an object whose `type` is one, and whose other keys all belong to that tag. */

@@ -1,22 +1,9 @@
+import { resolvedKey, resolvedMembers } from '../model/resolved.js';
 import { keysOf, type Tree } from '../tree/tree.js';
-
-export const resolvedKey = 'resolved';
-
-export const resolvedMembers = new Set([
-  'page',
-  'x',
-  'y',
-  'page-label',
-  'number',
-  'counter',
-  'text',
-  'kind',
-  'set',
-]);
 
 /** Whether a member of content is what `--resolve` adds. A field of that name would hold other data. */
 export function isResolved<Node>(tree: Tree<Node>, member: Node): boolean {
   if (tree.key(member) !== resolvedKey || tree.kind(member) !== 'object') return false;
   const keys = keysOf(tree, member);
-  return keys.length > 0 && keys.every((key) => resolvedMembers.has(key));
+  return keys.length > 0 && keys.every((key) => Object.hasOwn(resolvedMembers, key));
 }

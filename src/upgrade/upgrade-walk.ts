@@ -3,13 +3,13 @@ import { isIdentifier } from '../../grammar/lexical.js';
 import { nestingError, ReprDataError, show } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
+import { resolvedKey } from '../model/resolved.js';
 import { Trail } from '../tree/trail.js';
 import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
 import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
 import { claimedTag, glanceAt, isTagged, taggedContent } from './recognize.js';
-import { resolvedKey } from './resolved.js';
 import { functionSlot, userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 

@@ -56,6 +56,24 @@ test('--in-place keeps modes and links, and a second run rewrites nothing', () =
   expect(contents(cwd)['a.json']).toBe(old);
 });
 
+test('--in-place passes over configuration files in a folder, unless they are named', () => {
+  const configuration = {
+    'package.json': '{"name":"a"}\n',
+    'site/tsconfig.build.json': '{"include":[]}\n',
+    'site/mkdocs.yml': 'nav: []\n',
+  };
+  const cwd = scratch({ ...configuration, 'packages.json': old });
+  const { status, stderr } = run(['upgrade', '.', '--in-place'], { cwd });
+  expect([status, contents(cwd)]).toEqual([0, { ...configuration, 'packages.json': tagged }]);
+  expect(stderr).toContain(
+    'passed over 3 configuration files: package.json, site/mkdocs.yml, site/tsconfig.build.json',
+  );
+
+  expect(run(['upgrade', 'site', '--in-place'], { cwd }).status).toBe(0);
+  run(['upgrade', '.', './package.json', '--in-place'], { cwd });
+  expect(contents(cwd)['package.json']).toBe('{"type":"dictionary","entries":{"name":"a"}}\n');
+});
+
 test('bad files stay whole, are named, and do not stop the others', () => {
   const bomb = Array.from(
     { length: 12 },

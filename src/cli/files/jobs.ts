@@ -2,7 +2,8 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { formatOfName, type Format } from '../../io/format.js';
-import { FileError, UsageError } from '../terminal/messages.js';
+import { FileError, UsageError, warn } from '../terminal/messages.js';
+import { isConfiguration, passedOverNotice } from './configuration.js';
 import type { OutputFlags } from './flags.js';
 import { requirePipedInput, standardInput } from './source.js';
 
@@ -111,6 +112,16 @@ function withoutClashes(jobs: readonly (Job & { target: string })[]): Job[] {
   });
 }
 
+/** Other tools could no longer read their files, so one is replaced only if it is named. */
+function withoutConfiguration(inputs: readonly Input[], args: readonly string[]): Input[] {
+  const named = new Set(args.filter(isConfiguration).map(identityOf));
+  const passed = new Set(
+    inputs.filter(({ file, error }) => !error && isConfiguration(file) && !named.has(identityOf(file))),
+  );
+  if (passed.size > 0) warn(passedOverNotice([...passed].map(({ file }) => file)));
+  return inputs.filter((input) => !passed.has(input));
+}
+
 function pairedWithTargets(
   args: readonly string[],
   { output, outDir, inPlace, to }: OutputFlags,
@@ -128,8 +139,9 @@ function pairedWithTargets(
       `expected files for ${inPlace ? '--in-place' : '--out-dir'}, found standard input`,
       'to write one file, pass -o FILE',
     );
+  const inputs = inputsOf(args, [outDir, hintsFile]);
   return withoutClashes(
-    inputsOf(args, [outDir, hintsFile]).map((input) => ({
+    (inPlace ? withoutConfiguration(inputs, args) : inputs).map((input) => ({
       ...input,
       target: outDir === undefined ? input.file : join(outDir, withExtension(input.relative, to)),
     })),
