@@ -1,6 +1,6 @@
 // Without a handler, a signal ends the process at once. With one, it waits until JavaScript is idle, which one huge
 // item can put off for many seconds. So a handler is set only while there is something to clean up.
-const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 const cleanUps = new Set<() => void>();
 

@@ -1,6 +1,7 @@
 // Asking can change a document, so an answer counts only where it describes the plain export.
 import { limits } from '../base/limits.js';
 import type { Steps } from '../base/path.js';
+import { Trail } from '../tree/trail.js';
 import { keysOf, type Operation, type Tree } from '../tree/tree.js';
 import type { Answer } from './answers.js';
 
@@ -45,8 +46,9 @@ export class Agreement implements Operation {
   }
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
-    if (steps.length > 0) this.checkChild(this.root, tree, part, [this.items++]);
-    else if ((this.isRootRight = describes(this.root, tree, part))) this.descend(this.root, tree, part, []);
+    if (steps.length > 0) this.checkChild(this.root, tree, part, new Trail([this.items++]));
+    else if ((this.isRootRight = describes(this.root, tree, part)))
+      this.descend(this.root, tree, part, new Trail());
   }
 
   /** The answers that are left once the whole export has been read, and the places that have lost theirs. */
@@ -56,22 +58,18 @@ export class Agreement implements Operation {
     return isRight ? { answers: root, disagreements: this.disagreements } : { disagreements: [[]] };
   }
 
-  private checkChild<Node>(parent: Answer, tree: Tree<Node>, node: Node, steps: (string | number)[]): void {
-    const step = steps.at(-1)!;
-    const answer = parent.child(step);
-    if (answer && describes(answer, tree, node)) return this.descend(answer, tree, node, steps);
-    parent.children?.delete(step);
-    this.disagreements.push([...steps]);
+  private checkChild<Node>(parent: Answer, tree: Tree<Node>, node: Node, trail: Trail): void {
+    const answer = parent.child(trail.step);
+    if (answer && describes(answer, tree, node)) return this.descend(answer, tree, node, trail);
+    parent.children?.delete(trail.step);
+    this.disagreements.push([...trail.steps]);
   }
 
-  private descend<Node>(answer: Answer, tree: Tree<Node>, parent: Node, steps: (string | number)[]): void {
+  private descend<Node>(answer: Answer, tree: Tree<Node>, parent: Node, trail: Trail): void {
     if (!answer.children) return;
-    let child = tree.first(parent);
-    if (answer.type === 'content') child = tree.next(parent, child!);
-    for (let index = 0; child !== undefined; child = tree.next(parent, child)) {
-      steps.push(answer.type === 'array' ? index++ : tree.key(child));
-      this.checkChild(answer, tree, child, steps);
-      steps.pop();
-    }
+    let child = trail.first(tree, parent);
+    if (answer.type === 'content') child = trail.next(tree, parent, child!);
+    for (; child !== undefined; child = trail.next(tree, parent, child))
+      this.checkChild(answer, tree, child, trail);
   }
 }

@@ -1,87 +1,79 @@
-// Gets an export from the user's compiler, and the probe's entries for it.
+// Gets an export from the user's compiler, and the probe's entries for it, in the way that its release allows.
+import { realpathSync } from 'node:fs';
+import { abilities, releasesIn } from '../../grammar/releases.js';
+import { withCleanUp } from '../base/signals.js';
+import { askByEval } from './ask-by-eval.js';
+import { evaluateByWrapper, queryByWrapper } from './ask-by-wrapper.js';
 import { CompilerError } from './errors.js';
-import type { Flags } from './flags.js';
 import { identify, type Identity } from './identify.js';
-import { probe, type Entry, type Probed } from './probe.js';
-import { requireSuccess, run, type Launch, type Run } from './process.js';
-import { dataOf, type Question, type Session } from './question.js';
-import { answerInWrapper } from './wrapper.js';
+import { requireSuccess, type Launch, type Run } from './process.js';
+import type { Question, Session } from './question.js';
+import { replyOf, runPlain, type Reply } from './reply.js';
 
-export type Reply = Probed & {
-  identity: Identity;
-  /** What the plain command writes. */
-  exported: Buffer;
-  /** Typst's warnings. */
-  diagnostics: string;
-};
-
-const withInput = ({ flags, input }: Question): Flags =>
-  input === undefined ? flags : flags.plus(`--in=${input}`);
-
-function runPlain({ launch, question }: Session): Promise<Run> {
-  const { flags, stdin } = question;
-  const args =
-    'selector' in question
-      ? flags.around('query', question.input, question.selector)
-      : withInput(question).around('eval', question.expression);
-  return run(launch, args, stdin);
+/** `/dev/stdin` and `/dev/fd/3` mean something else in the compiler's process. */
+function asCompilerSeesIt(input: string): string {
+  try {
+    return /^\/(?:dev|proc\/self)\//.test(input) ? realpathSync.native(input) : input;
+  } catch {
+    // Typst will tell why.
+    return input;
+  }
 }
 
-function replyOf(plain: Run, probed: Probed, identity: Identity): Reply {
-  requireSuccess(plain);
-  return { ...probed, identity, exported: plain.stdout, diagnostics: plain.stderr };
+function sessionOf(launch: Launch, identity: Identity, asked: Question): Session {
+  const question = { ...asked };
+  if (asked.input !== undefined) question.input = asCompilerSeesIt(asked.input);
+  if (asked.isColored && identity.has('colorFlag') && !asked.flags.has('color'))
+    question.flags = asked.flags.plus('--color=always');
+  return { launch, identity, question };
 }
 
-/** One `typst eval` gives both the export and the entries, and leaves the document alone. */
-async function askByEval(session: Session): Promise<Reply> {
-  const { launch, identity, question } = session;
-  const { flags, stdin } = question;
-  const isQuery = 'selector' in question;
-  // The expression comes first, so that it sees none of the probe's names. A nested `eval` would have no context.
-  const encoded = flags.format === 'json' ? 'json.encode(data, pretty: false)' : 'yaml.encode(data)';
-  const code = `let data = ${dataOf(question)}\n${probe}\n(${encoded}, probe(data))`;
-  const own = isQuery ? withInput(question).without('field', 'one') : withInput(question);
-  const { status, stdout, stderr } = await run(launch, own.without('format').around('eval', code), stdin);
-
-  // Only the plain command words an error, or a warning about the expression, in the user's own lines.
-  if (status !== 0)
-    return replyOf(await runPlain(session), { failure: 'Typst could not tell the types' }, identity);
-  const [text, entries] = JSON.parse(stdout.toString()) as [string, Entry[]];
-  if (stderr.includes('<input-expression>')) return replyOf(await runPlain(session), { entries }, identity);
-  return { entries, identity, exported: Buffer.from(`${text}\n`), diagnostics: stderr };
+/** Node drops a signal that comes just as the last handler goes, so one handler stays between the compiler's runs. */
+function inSession<T>(
+  launch: Launch,
+  question: Question,
+  work: (session: Session) => Promise<T>,
+  known?: Identity,
+): Promise<T> {
+  return withCleanUp(
+    () => {},
+    async () => work(sessionOf(launch, known ?? (await identify(launch)), question)),
+  );
 }
 
-/** The plain query and a wrapped one run side by side. */
-async function askByWrapper(session: Session): Promise<Reply> {
-  const both = [runPlain(session), answerInWrapper<Entry[]>(session, probe, 'probe(data)')] as const;
-  // After an abort too, the wrapper's file must be gone before the caller goes on.
-  await Promise.allSettled(both);
-  const [plain, wrapped] = await Promise.all(both);
-  const probed = wrapped.failure === undefined ? { entries: wrapped.answer } : { failure: wrapped.failure };
-  // Two compilers that download one package at once can find it half unpacked.
-  const mayHaveClashed = plain.status !== 0 && wrapped.diagnostics.includes('downloading @');
-  return replyOf(mayHaveClashed ? await runPlain(session) : plain, probed, session.identity);
-}
-
-/** @throws CompilerError if Typst gives no export. */
-export async function ask(launch: Launch, asked: Question): Promise<Reply> {
-  const identity = await identify(launch);
-  const addsColor = asked.isColored && identity.has('colorFlag') && !asked.flags.has('color');
-  const question = addsColor ? { ...asked, flags: asked.flags.plus('--color=always') } : asked;
-  const session = { launch, identity, question };
+async function askForTypes(session: Session): Promise<Reply> {
+  const { identity, question } = session;
   if (identity.has('eval')) return askByEval(session);
-  if (!('selector' in question))
+  if ('expression' in question) {
+    if (identity.has('context')) return evaluateByWrapper(session, question.expression);
+    const [first] = releasesIn(abilities.context);
     throw new CompilerError(
       'unsupported',
-      `expected Typst 0.15 or later for \`eval\`, found ${identity.version}`,
+      `expected Typst ${first} or later for \`eval\`, found ${identity.version}`,
       {
         hint: 'put the value in a `#metadata(…) <label>`, and query that label',
       },
     );
-  if (identity.has('probe')) return askByWrapper(session);
+  }
+  if (identity.has('probe')) return queryByWrapper(session);
   return replyOf(
     await runPlain(session),
     { failure: `Typst ${identity.version} cannot tell types` },
     identity,
   );
 }
+
+/** @throws CompilerError if Typst gives no export. */
+export const ask = (launch: Launch, question: Question, identity?: Identity): Promise<Reply> =>
+  inSession(launch, question, askForTypes, identity);
+
+/** What `typst eval --format raw` writes, which has no types to ask for. */
+export const askRaw = (launch: Launch, question: Question): Promise<Run> =>
+  inSession(launch, question, async (session) => {
+    const { version } = session.identity;
+    if (!session.identity.has('eval'))
+      throw new CompilerError('unsupported', `expected a Typst with \`eval --format raw\`, found ${version}`);
+    const plain = await runPlain(session);
+    requireSuccess(plain);
+    return plain;
+  });

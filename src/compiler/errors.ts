@@ -1,3 +1,7 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { ReprDataError } from '../base/errors.js';
+import { plural } from '../base/text.js';
+
 export type CompilerErrorCode =
   /** The compiler could not be started. */
   | 'missing'
@@ -30,5 +34,28 @@ export class CompilerError extends Error {
     this.hint = hint;
     this.diagnostics = diagnostics;
     this.exitCode = exitCode;
+  }
+}
+
+function stepOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | number {
+  const key = typeof segment === 'object' ? segment.key : segment;
+  return typeof key === 'number' ? key : String(key);
+}
+
+/** A result does not fit the caller's schema. `path` and `reason` are those of the first issue. */
+export class SchemaError extends ReprDataError {
+  constructor(
+    /** The document, unless an expression was evaluated without one. */
+    readonly file: string | undefined,
+    readonly issues: readonly StandardSchemaV1.Issue[],
+  ) {
+    const [first, ...others] = issues;
+    super(
+      'malformed',
+      Array.from(first?.path ?? [], stepOf),
+      first?.message ?? 'the schema refused the result',
+    );
+    const more = others.length > 0 ? `, and ${plural(others.length, 'more issue')}` : '';
+    this.message = `${file === undefined ? '' : `${file}: `}${this.message}${more}`;
   }
 }

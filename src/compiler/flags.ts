@@ -40,6 +40,10 @@ export class Flags {
   get format(): Format {
     const name = this.get('format') ?? 'json';
     const format = formats.find((known) => known === name);
+    if (name === 'raw')
+      throw new RangeError(
+        'expected --format to be json or yaml, since `raw` gives bare bytes, which have no tags',
+      );
     if (!format) throw new RangeError(`expected --format to be ${formats.join(' or ')}, found ${show(name)}`);
     return format;
   }

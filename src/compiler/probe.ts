@@ -1,4 +1,5 @@
 // The Typst code that tells what an export cannot, and the shape of what it tells.
+import type { Format } from '../io/format.js';
 import probeFile from './probe.typ';
 import { codeOf } from './question.js';
 
@@ -21,3 +22,9 @@ export type Entry =
 
 /** The probe's entries, or else why there are none. */
 export type Probed = { entries: Entry[] } | { entries?: undefined; failure: string };
+
+export type ExportAndEntries = [exported: string, entries: Entry[]];
+
+/** An expression that gives `ExportAndEntries` for the variable `data`. */
+export const exportAndEntries = (format: Format): string =>
+  `(${format === 'json' ? 'json.encode(data, pretty: false)' : 'yaml.encode(data)'}, probe(data))`;

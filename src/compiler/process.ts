@@ -1,13 +1,16 @@
 // Starts the user's compiler, without a shell.
 import { spawn } from 'node:child_process';
-import { getSystemErrorMap } from 'node:util';
 import { beforeEndingSignal } from '../base/signals.js';
 import { CompilerError } from './errors.js';
+import type { Slots } from './slots.js';
+import { causeOf } from './system-error.js';
 
 export interface Launch {
   /** A path, or a name on `PATH`. */
   compiler: string;
   signal?: AbortSignal;
+  /** Limits how many compilers run at once. */
+  slots?: Slots;
 }
 
 export interface Run {
@@ -17,15 +20,17 @@ export interface Run {
   stderr: string;
 }
 
-function notStarted(compiler: string, { errno = 0, message }: NodeJS.ErrnoException): CompilerError {
-  const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
-  return new CompilerError('missing', `cannot run the Typst compiler \`${compiler}\`: ${cause}`, {
+function notStarted(compiler: string, error: NodeJS.ErrnoException): CompilerError {
+  if (error.code === 'E2BIG' || error.code === 'ENAMETOOLONG')
+    return new CompilerError('failed', 'the arguments are too long for the system to pass them to Typst', {
+      hint: 'put a long input or expression in a file, and have Typst read that',
+    });
+  return new CompilerError('missing', `cannot run the Typst compiler \`${compiler}\`: ${causeOf(error)}`, {
     hint: 'put `typst` on PATH, or name it with --compiler PATH (in a program, the option `compiler`)',
   });
 }
 
-/** Runs the compiler to its end. An abort stops it, and so does a signal that ends this process. */
-export function run({ compiler, signal }: Launch, args: string[], stdin?: Buffer | string): Promise<Run> {
+function runNow({ compiler, signal }: Launch, args: string[], stdin?: Buffer | string): Promise<Run> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const stopWatching = beforeEndingSignal(() => child?.kill());
@@ -53,6 +58,14 @@ export function run({ compiler, signal }: Launch, args: string[], stdin?: Buffer
       });
     });
   });
+}
+
+/** Runs the compiler to its end. An abort stops it, and so does a signal that ends this process. */
+export async function run(launch: Launch, args: string[], stdin?: Buffer | string): Promise<Run> {
+  if (args.some((arg) => arg.includes('\0')))
+    throw new RangeError('expected arguments without a NUL character, which no program can be given');
+  const start = (): Promise<Run> => runNow(launch, args, stdin);
+  return launch.slots ? launch.slots.take(start) : start();
 }
 
 /** @throws CompilerError, with Typst's own words, unless the run went well. */

@@ -13,6 +13,9 @@ export type Question = ({ input: string; selector: string } | { input?: string; 
   isColored?: boolean;
 };
 
+/** A question that still lacks its document. */
+export type Topic = ({ selector: string } | { expression: string }) & Omit<Question, 'input' | 'stdin'>;
+
 /** One question to one compiler. */
 export interface Session {
   launch: Launch;
@@ -29,7 +32,8 @@ export const codeOf = (file: string): string => file.replace(/^ *\/\/.*\n|^#/gm,
  */
 const enclosed = (expression: string): string => `{
 let typst-repr-whole = false
-let typst-repr-value = { let typst-repr-inside = true; ${expression}
+let typst-repr-value = { let typst-repr-inside = true
+${expression}
 typst-repr-whole = typst-repr-inside }
 assert(typst-repr-whole, message: "unexpected closing brace")
 typst-repr-value

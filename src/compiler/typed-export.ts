@@ -2,16 +2,18 @@
 import { ReprDataError } from '../base/errors.js';
 import { limits } from '../base/limits.js';
 import { formatPath, type Steps } from '../base/path.js';
-import type { Notice } from '../io/input-error.js';
+import { ReprInputError, type Notice } from '../io/input-error.js';
 import { convertChunks, drain, type Conversion } from '../io/pipeline.js';
 import type { Format } from '../io/format.js';
 import type { Operation } from '../tree/tree.js';
 import { toPlan, type Plan } from '../upgrade/options.js';
 import { Tally } from '../upgrade/tally.js';
 import { UpgradeWalk } from '../upgrade/upgrade-walk.js';
+import { describeNewer } from '../values/options.js';
 import { Agreement } from './agreement.js';
 import { answersFrom, type Answer } from './answers.js';
-import type { Reply } from './ask.js';
+import type { Identity } from './identify.js';
+import type { Reply } from './reply.js';
 
 export interface TypingOptions {
   /** Leave dictionaries as plain objects, unless they could be mistaken for tagged ones or for content. */
@@ -44,6 +46,10 @@ function guidedUpgrade(plan: Plan, tally: Tally, answers: Answer | undefined): O
   };
 }
 
+/** What is said once of a compiler, however many documents it is asked about. */
+export const compilerNotices = ({ isNewer, version }: Identity): Notice[] =>
+  isNewer ? [{ reason: describeNewer(version) }] : [];
+
 function disagreementNotice([first, ...others]: Steps[]): Notice {
   const named = others.slice(0, maxPlacesNamed).map(formatPath).join(', ');
   const more = others.length > maxPlacesNamed ? ` and ${others.length - maxPlacesNamed} more` : '';
@@ -54,6 +60,16 @@ function disagreementNotice([first, ...others]: Steps[]): Notice {
   };
 }
 
+/** The export is no file that the user could open, so a line and column in it would mislead. */
+async function* withoutPositions(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    if (!(error instanceof ReprInputError)) throw error;
+    throw new ReprInputError(`in the result, ${error.reason}`, { path: error.path, hint: error.hint });
+  }
+}
+
 /** @throws ReprDataError under `strict`, if the compiler's word is missing anywhere. */
 export async function typedExport(reply: Reply, from: Format, options: TypingOptions): Promise<TypedExport> {
   const { identity, exported } = reply;
@@ -62,29 +78,27 @@ export async function typedExport(reply: Reply, from: Format, options: TypingOpt
   let gap: Notice | undefined;
   if (reply.entries) {
     const agreement = new Agreement(answersFrom(reply.entries));
-    await drain(convertChunks([exported], '', agreement, { from, writes: 'nothing' }));
+    await drain(withoutPositions(convertChunks([exported], '', agreement, { from, writes: 'nothing' })));
     ({ answers, disagreements } = agreement.finish());
     if (disagreements.length > 0) gap = disagreementNotice(disagreements);
   } else gap = { reason: reply.failure, path: '$', hint: fallback };
+  gap ??= reply.doubt;
   if (gap && options.strict) throw new ReprDataError('uncertain', disagreements[0] ?? [], gap.reason);
 
-  const newer = identity.isNewer && {
-    reason: `Typst ${identity.version} is newer than typst-repr knows, and is read as ${identity.release}`,
-  };
   // The export has just come from Typst, so whatever looks tagged is the user's own dictionary.
-  const plan = toPlan({ typst: identity.release, plainDictionaries: options.plainDictionaries, force: true });
+  const plan = toPlan(
+    { typst: identity.release, plainDictionaries: options.plainDictionaries, force: true },
+    identity.isNewer,
+  );
   plan.wrapsLookalikes = true;
   const tally = new Tally();
   return {
-    notices: [newer, gap].filter((notice) => !!notice),
+    notices: gap ? [gap] : [],
     tally,
     async *chunks(layout) {
       const operation = guidedUpgrade(plan, tally, answers);
-      for await (const chunk of convertChunks([exported], '', operation, {
-        ...layout,
-        from,
-        writes: 'tagged',
-      })) {
+      const upgraded = convertChunks([exported], '', operation, { ...layout, from, writes: 'tagged' });
+      for await (const chunk of withoutPositions(upgraded)) {
         if (options.strict) tally.requireCertainty();
         yield chunk;
       }

@@ -14,7 +14,7 @@ export type Wrapped<Answer> = (
 ) & {
   /** The layout did not settle, so the wrapper saw the document as it was one pass before its last. */
   isBehind: boolean;
-  /** Typst's other messages, one to a line. */
+  /** Typst's other messages, one to a line. The wrapper is `<stdin>` in them. */
   diagnostics: string;
 };
 
@@ -26,6 +26,9 @@ const failed = (failure: string, diagnostics = ''): Wrapped<never> => ({
   isBehind: false,
   diagnostics,
 });
+
+/** The line of a wrapper on which the user's expression starts. */
+export const expressionLine = 5;
 
 function sourceOf({ identity, question }: Session, body: string, code: string): string {
   const location = identity.has('context') ? '' : 'location';

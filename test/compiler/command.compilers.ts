@@ -232,9 +232,9 @@ describe('eval', () => {
   });
 
   test('an older release is refused by name', () => {
-    expect(evaluate('0.14', '1')).toMatchObject({
+    expect(evaluate('0.9', '1')).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('0.15 or later'),
+      stderr: expect.stringContaining('0.11 or later'),
     });
   });
 });

@@ -1,6 +1,6 @@
 // Every error and warning is rendered here, and whatever came from the input is escaped here.
-import { getSystemErrorMap } from 'node:util';
 import { escapeControls } from '../../base/text.js';
+import { causeOf } from '../../compiler/system-error.js';
 import { noticeOf, ReprInputError, underlined, type Fault, type Notice } from '../../io/input-error.js';
 import { writeStandardError } from './stdio.js';
 import { paint } from './terminal.js';
@@ -27,8 +27,7 @@ export function fromFlags<T>(check: () => T): T {
 /** An input or output that the system refused. */
 export class FileError extends Error {
   constructor(action: 'read' | 'write', file: string, cause: unknown) {
-    const { errno = 0, message } = cause as NodeJS.ErrnoException;
-    super(`cannot ${action} ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`, { cause });
+    super(`cannot ${action} ${file}: ${causeOf(cause)}`, { cause });
   }
 }
 
