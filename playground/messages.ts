@@ -9,22 +9,45 @@ import type { FindingKind } from '../src/upgrade/tally.js';
 /** The flags of `upgrade` that the page offers. */
 export interface Flags {
   typst?: Release;
+  from?: Format;
   to?: Format;
-  pretty: boolean;
+  layout?: 'pretty' | 'compact';
   plainDictionaries: boolean;
+  force: boolean;
 }
 
 export interface Question {
-  /** A dropped file keeps its encoding. */
+  /** A file keeps its encoding. */
   input: string | File;
-  /** The name of that file. */
-  name?: string;
   flags: Flags;
   hints: Hints;
 }
 
-/** A colour or gradient as CSS, or content as HTML that is safe to put in a page. */
-export type Preview = { caption: string } & ({ css: string } | { html: string });
+/** The first items of a list that can be too long for a page, and how many more it has. */
+export interface Listing<T> {
+  items: T[];
+  more: number;
+}
+
+/** A CSS colour or gradient, or else ink. With `shape`, an SVG document, it covers only what that draws. */
+export interface Picture {
+  paint?: string;
+  shape?: string;
+}
+
+/** What a value looks like, and what it converts to. */
+export interface Preview {
+  picture?: Picture;
+  facts: string[];
+  /** Where it stands in an export. */
+  path?: string;
+}
+
+/** One piece of content. */
+export interface Piece {
+  path: string;
+  html: string;
+}
 
 /** One way to read a string. */
 export interface Reading {
@@ -36,28 +59,32 @@ export interface Reading {
   printedBy: string;
   /** Without a text, these releases have no such value. */
   spellings: { releases: string; text?: string }[];
-  previews: Preview[];
+  preview?: Preview;
 }
 
-/** A hint that would settle a finding. */
+/** One way to settle a finding. Its hints change no other place. */
 export interface Choice {
   label: string;
-  path: string;
-  type: string;
+  hints: Hints;
+  /** The name of the group that it belongs to. */
+  group: string;
+  /** Set where it settles just one place of that group. */
+  place?: string;
 }
 
 /** What is uncertain at one path pattern, in all the records that have it. */
 export interface Group {
+  name: string;
   path: string;
-  findings: { kind: FindingKind; count: number; examples: string[]; remark: string }[];
+  findings: { kind: FindingKind; count: number; example: string; remark: string }[];
   choices: Choice[];
+  places: Listing<{ path: string; text: string; choices: Choice[] }>;
 }
 
-/** One uncertain place, and where it stands in the result. */
+/** Where a place that is still uncertain stands in the result. */
 export interface Mark {
   kind: FindingKind;
   offset: number;
-  choices: Choice[];
 }
 
 export interface Upgrade {
@@ -69,16 +96,16 @@ export interface Upgrade {
   isCut: boolean;
   summary: string;
   warnings: Notice[];
-  groups: Group[];
-  /** How many more there are than a page should list. */
-  unlistedGroups: number;
+  /** As they are without any hint, so that settling one takes none away. */
+  groups: Listing<Group>;
   marks: Mark[];
   losses: Loss[];
-  previews: Preview[];
+  previews: Listing<Preview>;
+  pieces: Listing<Piece>;
 }
 
 export type Answer =
   | { kind: 'empty' }
-  | { kind: 'string'; readings: Reading[] }
+  | { kind: 'string'; readings: Reading[]; note?: string }
   | { kind: 'export'; upgrade: Upgrade }
-  | { kind: 'problem'; problem: Notice };
+  | { kind: 'problem'; problem: Notice; note?: string };

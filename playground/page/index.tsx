@@ -1,70 +1,69 @@
 import { render, type VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Hints } from '../../src/upgrade/hints.js';
-import type { Choice, Flags } from '../messages.js';
+import type { Choice, Flags, Question } from '../messages.js';
+import { hintsOf } from './choices.js';
+import { CommandView } from './command-view.js';
 import { examples } from './examples.js';
 import { ExportView } from './export-view.js';
-import { HintsView } from './hints-view.js';
-import { FlagsView, InputView, sourceOf, type Source } from './input-view.js';
-import { Problem } from './parts.js';
+import { FindingsView } from './findings-view.js';
+import { FlagsView } from './flags-view.js';
+import { InputView, nameOf } from './input-view.js';
+import { Busy, Problem } from './parts.js';
 import { StringView } from './string-view.js';
 import { useAnswer } from './use-answer.js';
 
+/** An input, and the choices that were made for it. They go when it goes. */
+interface Work {
+  input: Question['input'];
+  made: readonly Choice[];
+}
+
 function Playground(): VNode {
-  const [source, setSource] = useState(sourceOf(Object.values(examples)[0]!));
-  const [flags, setFlags] = useState<Flags>({ pretty: true, plainDictionaries: false });
-  const [hints, setHints] = useState<Hints>({});
-  const question = useMemo(
-    () => ({ input: source.input, name: source.name, flags, hints }),
-    [source, flags, hints],
-  );
-  const [answer, isBusy] = useAnswer(question);
+  const [work, setWork] = useState<Work>({ input: Object.values(examples)[0]!, made: [] });
+  const [flags, setFlags] = useState<Flags>({ layout: 'pretty', plainDictionaries: false, force: false });
+  const { input, made } = work;
+  const question = useMemo(() => ({ input, flags, hints: hintsOf(made) }), [work, flags]);
+  const [asked, answer] = useAnswer(question);
+  const isBusy = asked !== question;
+  // An answer for another input stays for a blink, so that typing does not flicker, but cannot be used.
+  const answerProps = { inert: asked.input !== input, 'aria-busy': isBusy };
+  const settling = { made, onChange: (made: readonly Choice[]) => setWork({ input, made }) };
 
-  function change(next: Source, isNew: boolean): void {
-    setSource(next);
-    if (isNew) setHints({});
-  }
-
-  function settle({ path, type }: Choice): void {
-    setHints({ ...hints, [path]: type });
-    // The button is about to go, and the keyboard's place with it.
-    document.getElementById('findings')?.focus({ preventScroll: true });
-  }
-
-  // A hint can be the cause of a problem, so it must stay within reach.
-  const showsHints = answer.kind === 'export' || (answer.kind === 'problem' && Object.keys(hints).length > 0);
   return (
-    <>
+    <Busy.Provider value={isBusy}>
       <header>
         <h1>typst-repr playground</h1>
         <p class="soft">See what the strings in a Typst export stand for. Nothing leaves this page.</p>
       </header>
       <main>
         <div>
-          <InputView source={source} onChange={change} />
+          <InputView input={input} onChange={(input) => setWork({ input, made: [] })} />
           <FlagsView flags={flags} onChange={setFlags} />
         </div>
-        <div aria-busy={isBusy}>
-          {answer.kind === 'string' && <StringView readings={answer.readings} />}
-          {answer.kind === 'export' && <ExportView upgrade={answer.upgrade} onSettle={settle} />}
+        <div class="answer" {...answerProps}>
+          {'note' in answer && answer.note && <p class="card note">{answer.note}</p>}
+          {answer.kind === 'string' && <StringView key={asked.input} readings={answer.readings} />}
+          {answer.kind === 'export' && (
+            <div key={asked.input}>
+              <FindingsView groups={answer.upgrade.groups} {...settling} />
+              <ExportView upgrade={answer.upgrade} />
+            </div>
+          )}
           {answer.kind === 'problem' && (
             <>
+              {/* A hint can be the cause of a problem, so it must be possible to undo it. */}
+              {made.length > 0 && <FindingsView groups={{ items: [], more: 0 }} {...settling} />}
               <h2>This cannot be read</h2>
               <Problem level="error" notice={answer.problem} />
             </>
           )}
         </div>
-        <div>
-          {showsHints && (
-            <HintsView
-              question={question}
-              from={answer.kind === 'export' ? answer.upgrade.from : 'json'}
-              onChange={setHints}
-            />
-          )}
+        <div {...answerProps}>
+          {answer.kind === 'export' && <CommandView question={asked} from={answer.upgrade.from} />}
         </div>
       </main>
-    </>
+      <div role="status">{isBusy && <p class="card progress">Reading {nameOf(input)}…</p>}</div>
+    </Busy.Provider>
   );
 }
 

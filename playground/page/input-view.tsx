@@ -1,127 +1,108 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { releases, type Release } from '../../grammar/releases.js';
-import type { Format } from '../../src/io/format.js';
-import type { Flags, Question } from '../messages.js';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Question } from '../messages.js';
 import { examples } from './examples.js';
+import { Problem } from './parts.js';
 
-/** The input, and what the text box shows of it. */
-export interface Source extends Pick<Question, 'input' | 'name'> {
-  text: string;
-}
+type Input = Question['input'];
 
 /** A text box takes seconds to lay out megabytes, so more than this stays out of it. */
 const maxBoxLength = 200_000;
 
-export const sourceOf = (input: string): Source => ({
-  input,
-  text: input.length > maxBoxLength ? '' : input,
-});
+const sizeOf = (input: Input): number => (typeof input === 'string' ? input.length : input.size);
 
-interface InputProps {
-  source: Source;
-  /** `isNew` is set for another export altogether, to which the hints so far do not apply. */
-  onChange(source: Source, isNew: boolean): void;
+export const nameOf = (input: Input): string => (typeof input === 'string' ? 'the text' : input.name);
+
+/** What the text box shows of the input. */
+function useBoxText(input: Input): string {
+  const [loaded, setLoaded] = useState<[file: File, text: string]>();
+  const fits = sizeOf(input) <= maxBoxLength;
+  useEffect(() => {
+    if (typeof input === 'string' || !fits) return;
+    let isCurrent = true;
+    // The worker tells of a file that cannot be read.
+    const text = input.text().catch(() => '');
+    void text.then((text) => isCurrent && setLoaded([input, text.includes('\0') ? '' : text]));
+    return () => void (isCurrent = false);
+  }, [input]);
+  if (typeof input === 'string') return fits ? input : '';
+  return loaded?.[0] === input ? loaded[1] : '';
 }
 
-export function InputView({ source, onChange }: InputProps): VNode {
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
-    const text = file.size > maxBoxLength ? '' : await file.text();
-    onChange({ input: file, name: file.name, text: text.includes('\0') ? '' : text }, true);
+function placeholderOf(input: Input): string {
+  const size = sizeOf(input);
+  if (size <= maxBoxLength) return 'Type or paste here, or drop a file on the page.';
+  return `This input has ${(size / 1e6).toFixed(1)} MB, too much to show here. Type or paste to replace it.`;
+}
+
+export function InputView({ input, onChange }: { input: Input; onChange(input: Input): void }): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [refusal, setRefusal] = useState<string>();
+
+  function change(next: Input): void {
+    setRefusal(undefined);
+    onChange(next);
+  }
+
+  function open(files: FileList): void {
+    if (files.length > 1) setRefusal(`expected one file, found ${files.length}, and opened none`);
+    else if (files[0]) change(files[0]);
   }
 
   function takeIfLarge(event: Event, text: string | null | undefined): void {
     if (!text || text.length <= maxBoxLength) return;
     event.preventDefault();
-    onChange(sourceOf(text), true);
+    change(text);
   }
 
   useEffect(() => {
     const hasFile = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-    document.ondragover = (event) => hasFile(event) && event.preventDefault();
+    document.ondragover = (event) => void (hasFile(event) && event.preventDefault());
     document.ondrop = (event) => {
       if (!hasFile(event)) return;
       event.preventDefault();
-      void open(event.dataTransfer!.files[0]);
+      open(event.dataTransfer!.files);
     };
   });
 
-  const size = typeof source.input === 'string' ? source.input.length : source.input.size;
-  const hidden = `${source.name ?? 'What you pasted'} (${(size / 1e6).toFixed(1)} MB) is read, but not shown here. Type or paste to replace it.`;
   return (
     <>
-      <h2>
-        <label for="input">A string, or a whole JSON or YAML export</label>
-      </h2>
+      <div class="heading">
+        <h2>
+          <label for="input">A string, or a JSON or YAML export</label>
+        </h2>
+      </div>
       <textarea
         id="input"
-        value={source.text}
-        placeholder={size > 0 ? hidden : 'Type or paste here, or drop a file on the page.'}
+        value={useBoxText(input)}
+        placeholder={placeholderOf(input)}
         spellcheck={false}
         autocapitalize="off"
         onPaste={(event) => takeIfLarge(event, event.clipboardData?.getData('text'))}
         onBeforeInput={(event) => takeIfLarge(event, event.data)}
-        onInput={({ currentTarget: box }) => {
-          const typed = sourceOf(box.value);
-          if (typed.text === '') box.value = '';
-          onChange(typed, false);
-        }}
+        onInput={({ currentTarget }) => change(currentTarget.value)}
       />
       <div class="row" role="group" aria-label="Examples">
         <span class="soft">Examples:</span>
         {Object.entries(examples).map(([name, text]) => (
-          <button onClick={() => onChange(sourceOf(text), true)}>{name}</button>
+          <button onClick={() => change(text)}>{name}</button>
         ))}
       </div>
-      <label class="row">
-        <span class="soft">Or open a file:</span>
-        <input type="file" onChange={({ currentTarget }) => open(currentTarget.files?.[0])} />
-      </label>
+      <div class="row file">
+        <button onClick={() => picker.current!.click()}>Open a file</button>
+        <output class="soft">{typeof input === 'string' ? 'or drop one on the page' : input.name}</output>
+        <input
+          type="file"
+          hidden
+          ref={picker}
+          onChange={({ currentTarget }) => {
+            open(currentTarget.files!);
+            // A picker that remembers its file says nothing when that file is chosen again.
+            currentTarget.value = '';
+          }}
+        />
+      </div>
+      {refusal && <Problem level="error" notice={{ reason: refusal }} />}
     </>
-  );
-}
-
-export function FlagsView({ flags, onChange }: { flags: Flags; onChange(flags: Flags): void }): VNode {
-  const toggle = (name: 'pretty' | 'plainDictionaries', label: string): VNode => (
-    <label>
-      <input
-        type="checkbox"
-        checked={flags[name]}
-        onChange={() => onChange({ ...flags, [name]: !flags[name] })}
-      />{' '}
-      {label}
-    </label>
-  );
-  return (
-    <div class="row">
-      <label>
-        Typst{' '}
-        <select
-          onChange={({ currentTarget }) =>
-            onChange({ ...flags, typst: (currentTarget.value as Release) || undefined })
-          }
-        >
-          <option value="">any release</option>
-          {releases.map((release) => (
-            <option>{release}</option>
-          ))}
-        </select>
-      </label>
-      <label>
-        Write{' '}
-        <select
-          onChange={({ currentTarget }) =>
-            onChange({ ...flags, to: (currentTarget.value as Format) || undefined })
-          }
-        >
-          <option value="">as the input</option>
-          <option value="json">JSON</option>
-          <option value="yaml">YAML</option>
-        </select>
-      </label>
-      {toggle('pretty', 'Indent')}
-      {toggle('plainDictionaries', 'Plain dictionaries')}
-    </div>
   );
 }

@@ -1,9 +1,14 @@
 // The pieces that several views share.
-import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { escapeControls } from '../../src/base/text.js';
+import { createContext, type ComponentChildren, type VNode } from 'preact';
+import { useContext, useState } from 'preact/hooks';
+import { escapeControls, plural } from '../../src/base/text.js';
 import { underlined, type Notice } from '../../src/io/input-error.js';
-import type { Preview } from '../messages.js';
+
+/** Whether a newer answer is on its way. What is shown cannot be taken away meanwhile. */
+export const Busy = createContext(false);
+
+export const More = ({ count, noun }: { count: number; noun: string }): VNode | null =>
+  count > 0 ? <p class="soft">And {plural(count, `more ${noun}`)}.</p> : null;
 
 export function Problem({ level, notice }: { level: 'error' | 'warning'; notice: Notice }): VNode {
   const { reason, position, path, excerpt, hint } = notice;
@@ -29,8 +34,33 @@ function save(content: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** How it went is said beside the button, which so keeps its size, and only while it holds for `content`. */
+export function CopyButton({ content }: { content: Blob | string }): VNode {
+  const [outcome, setOutcome] = useState<{ content: Blob | string; word: string }>();
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(typeof content === 'string' ? content : await content.text());
+      setOutcome({ content, word: 'Copied' });
+    } catch {
+      // A page that is served without HTTPS has no clipboard.
+      setOutcome({ content, word: 'Not allowed' });
+    }
+  }
+  return (
+    <span class="copy">
+      <span class="soft" aria-live="polite">
+        {outcome?.content === content && outcome.word}
+      </span>
+      <button disabled={useContext(Busy)} onClick={copy} onBlur={() => setOutcome(undefined)}>
+        Copy
+      </button>
+    </span>
+  );
+}
+
 interface OutputProps {
   title: string;
+  remark?: string;
   content: Blob | string;
   /** With a name, it can be saved. */
   file?: string;
@@ -39,61 +69,21 @@ interface OutputProps {
 }
 
 /** A text to copy or save. */
-export function Output({ title, content, file, children }: OutputProps): VNode {
-  const [copyLabel, setCopyLabel] = useState('Copy');
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(await new Blob([content]).text());
-      setCopyLabel('Copied');
-    } catch {
-      // A page that is served without HTTPS has no clipboard.
-      setCopyLabel('Not allowed: select the text');
-    }
-    setTimeout(() => setCopyLabel('Copy'), 2000);
-  }
+export function Output({ title, remark, content, file, children }: OutputProps): VNode {
+  const isBusy = useContext(Busy);
   return (
     <section aria-label={title}>
       <div class="heading">
         <h2>{title}</h2>
-        <button onClick={copy}>{copyLabel}</button>
-        {file && <button onClick={() => save(new Blob([content]), file)}>Save</button>}
+        <CopyButton content={content} />
+        {file && (
+          <button disabled={isBusy} onClick={() => save(new Blob([content]), file)}>
+            Save
+          </button>
+        )}
       </div>
+      {remark && <p class="soft">{remark}</p>}
       <pre tabIndex={0}>{children ?? (content as string)}</pre>
-    </section>
-  );
-}
-
-/** The checks behind a colour show its alpha. */
-const checks = 'repeating-conic-gradient(#bbb 0 25%, #fff 0 50%) 0 0 / 1rem 1rem';
-
-export function Previews({ previews }: { previews: Preview[] }): VNode | null {
-  if (previews.length === 0) return null;
-  return (
-    <section aria-label="Preview">
-      <h2>Preview</h2>
-      <div class="previews">
-        {previews.map((preview) => (
-          <figure>
-            {'css' in preview ? (
-              <div
-                class="swatch"
-                role="img"
-                aria-label={preview.css.slice(0, 80)}
-                style={{
-                  background: `${preview.css.includes('gradient(') ? preview.css : `linear-gradient(${preview.css} 0 0)`}, ${checks}`,
-                }}
-              />
-            ) : (
-              <div
-                class="card content"
-                onClick={(event) => event.preventDefault()}
-                dangerouslySetInnerHTML={{ __html: preview.html }}
-              />
-            )}
-            <figcaption>{preview.caption}</figcaption>
-          </figure>
-        ))}
-      </div>
     </section>
   );
 }

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Reading } from '../messages.js';
-import { Output, Previews } from './parts.js';
+import { Output } from './parts.js';
+import { Previews } from './previews.js';
 
 /** One string: its value, its other readings, and how each release spells it. */
 export function StringView({ readings }: { readings: Reading[] }): VNode {
@@ -17,11 +18,10 @@ export function StringView({ readings }: { readings: Reading[] }): VNode {
           </button>
         ))}
       </div>
-      <p class="soft" role="status">
-        Typst {reading.printedBy} can write this string for it. A string of your own could always look the
-        same.
+      <p class="soft">
+        Typst {reading.printedBy} can write this string for such a value. It could also be plain text.
       </p>
-      <Previews previews={reading.previews} />
+      {reading.preview && <Previews previews={{ items: [reading.preview], more: 0 }} />}
       <Output title="Value" content={reading.json} />
       {reading.spellings.length > 0 && (
         <section aria-label="Spellings">

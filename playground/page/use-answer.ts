@@ -5,9 +5,12 @@ import type { Answer, Question } from '../messages.js';
 const workerUrl = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 const typingPauseMs = 60;
 
-/** The latest answer, and whether a newer one is on its way. A worker that is still busy is replaced. */
-export function useAnswer(question: Question): [answer: Answer, isBusy: boolean] {
-  const [answered, setAnswered] = useState<[Question | undefined, Answer]>([undefined, { kind: 'empty' }]);
+/** The latest answer, and the question that it is for. A worker that is still busy is replaced. */
+export function useAnswer(question: Question): [asked: Question, answer: Answer] {
+  const [answered, setAnswered] = useState<[Question, Answer]>([
+    { ...question, input: '' },
+    { kind: 'empty' },
+  ]);
   const idleWorker = useRef<Worker | undefined>(undefined);
 
   useEffect(() => {
@@ -29,5 +32,5 @@ export function useAnswer(question: Question): [answer: Answer, isBusy: boolean]
     };
   }, [question]);
 
-  return [answered[1], answered[0] !== question];
+  return answered;
 }

@@ -1,38 +1,31 @@
-// Reads the start of a result again, to find where the uncertain places stand in it, and what has a preview.
+// Reads a result again, to find where the uncertain places stand in it, and what has a preview.
 import { limits } from '../../src/base/limits.js';
-import { formatPath, type Steps } from '../../src/base/path.js';
+import { formatPlace, type Steps } from '../../src/base/path.js';
+import { isContent, isValue } from '../../src/index.js';
 import type { Document } from '../../src/io/document/document.js';
 import type { Format } from '../../src/io/format.js';
 import { JsonTree } from '../../src/io/json/json-tree.js';
 import { stageFor } from '../../src/io/transcode.js';
+import { toHtml } from '../../src/render.js';
 import { startsRoot, textOf, type Operation, type Tree } from '../../src/tree/tree.js';
 import { claimedTag, entriesOf } from '../../src/upgrade/recognize.js';
-import type { Preview } from '../messages.js';
-import { previewsOf } from './previews.js';
-import type { UncertainPlace } from './uncertain.js';
-
-const maxPreviews = { css: 12, html: 6 };
-const maxPreviewLength = 200_000;
-
-/** Thrown to stop the reader, once it is past what the page shows. */
-const enough = new Error();
-
-const keyOf = (root: number, steps: Steps): string => `${root} ${formatPath(steps)}`;
+import type { FindingKind } from '../../src/upgrade/tally.js';
+import type { Flags, Listing, Mark, Piece, Preview, Upgrade } from '../messages.js';
+import { addTo } from './listing.js';
+import { hasPreview, previewOf } from './previews.js';
 
 class Inspection implements Operation {
   readonly maxNesting = limits.taggedNesting;
-  readonly offsets = new Map<UncertainPlace, number>();
-  readonly previews = new Map<string, Preview>();
-  private readonly room = { ...maxPreviews };
-  private readonly places: Map<string, UncertainPlace>;
+  readonly marks: Mark[] = [];
+  readonly previews: Listing<Preview> = { items: [], more: 0 };
+  readonly pieces: Listing<Piece> = { items: [], more: 0 };
   private root = -1;
 
   constructor(
-    places: UncertainPlace[],
+    private readonly uncertain: ReadonlyMap<string, FindingKind>,
     private readonly end: number,
-  ) {
-    this.places = new Map(places.map((place) => [keyOf(place.root, place.steps), place]));
-  }
+    private readonly flags: Flags,
+  ) {}
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
     if (startsRoot(steps)) this.root++;
@@ -40,32 +33,35 @@ class Inspection implements Operation {
   }
 
   /** `steps` lead through the old export, which has no `entries` around a dictionary. */
-  private visit<Node>(tree: Tree<Node>, node: Node, steps: Steps, isInPreview: boolean): void {
+  private visit<Node>(tree: Tree<Node>, node: Node, steps: Steps, isInPiece: boolean): void {
+    const path = (): string => formatPlace({ root: this.root, steps });
     const offset = offsetOf(tree, node);
-    if (offset >= this.end) throw enough;
-    const place = this.places.get(keyOf(this.root, steps));
-    if (place) this.offsets.set(place, offset);
+    const finding = offset < this.end && this.uncertain.get(path());
+    if (finding) this.marks.push({ kind: finding, offset });
     const kind = tree.kind(node);
     if (kind !== 'array' && kind !== 'object') return;
 
-    const entries =
-      kind === 'object' && claimedTag(tree, node) === 'dictionary' ? entriesOf(tree, node) : undefined;
-    if (kind === 'object' && entries === undefined) isInPreview ||= this.addPreview(tree, node, steps);
-    const parent = entries ?? node;
+    const tag = kind === 'object' ? claimedTag(tree, node) : undefined;
+    if (tag !== undefined && tag !== 'dictionary')
+      return isInPiece ? undefined : this.addValue(tree.toData(node), path);
+    if (kind === 'object' && !tag && !isInPiece) isInPiece = this.addPiece(tree, node, path);
+    const parent = (tag && entriesOf(tree, node)) ?? node;
     for (let child = tree.first(parent), index = 0; child !== undefined; child = tree.next(parent, child))
-      this.visit(tree, child, [...steps, kind === 'array' ? index++ : tree.key(child)], isInPreview);
+      this.visit(tree, child, [...steps, kind === 'array' ? index++ : tree.key(child)], isInPiece);
   }
 
-  private addPreview<Node>(tree: Tree<Node>, object: Node, steps: Steps): boolean {
-    const kind = textOf(tree, object, 'func') ? 'html' : textOf(tree, object, 'type') && 'css';
-    if (!kind || this.room[kind] === 0) return false;
-    const [preview] = previewsOf(tree.toData(object), formatPath(steps));
-    if (!preview) return false;
-    const look = 'css' in preview ? preview.css : preview.html;
-    if (look.length <= maxPreviewLength && !this.previews.has(look)) {
-      this.previews.set(look, preview);
-      this.room[kind]--;
-    }
+  private addValue(data: unknown, path: () => string): void {
+    if (isValue(data) && hasPreview(data))
+      addTo(this.previews, () => ({ ...previewOf(data, this.flags)!, path: path() }));
+  }
+
+  /** `metadata` shows nothing, so it is no piece, and its value is searched instead. */
+  private addPiece<Node>(tree: Tree<Node>, object: Node, path: () => string): boolean {
+    const name = textOf(tree, object, 'func');
+    if (name === undefined || name === 'metadata') return false;
+    const data = tree.toData(object);
+    if (!isContent(data)) return false;
+    addTo(this.pieces, () => ({ path: path(), html: toHtml(data) }));
     return true;
   }
 }
@@ -74,27 +70,23 @@ function offsetOf(tree: Tree<unknown>, node: unknown): number {
   return tree instanceof JsonTree ? tree.start(node as number) : (tree as Document).offsetOf(node as number);
 }
 
-/** Offsets count characters in `shown`, the start of `result`. */
+/** The offsets of marks count characters in `shown`, the start of `result`. */
 export async function inspect(
   result: Buffer,
   format: Format,
   shown: string,
-  places: UncertainPlace[],
-): Promise<{ offsets: [UncertainPlace, number][]; previews: Preview[] }> {
+  uncertain: ReadonlyMap<string, FindingKind>,
+  flags: Flags,
+): Promise<Pick<Upgrade, 'marks' | 'previews' | 'pieces'>> {
   // The JSON reader counts bytes.
-  const inspection = new Inspection(places, format === 'json' ? Buffer.byteLength(shown) : shown.length);
+  const end = format === 'json' ? Buffer.byteLength(shown) : shown.length;
+  const inspection = new Inspection(uncertain, end, flags);
   const stage = await stageFor(format, inspection, { writes: 'nothing' });
-  try {
-    Array.from(stage.push(result));
-    Array.from(stage.finish());
-  } catch (error) {
-    if (error !== enough) throw error;
-  }
-  return {
-    offsets: [...inspection.offsets].map(([place, offset]) => [
-      place,
-      format === 'json' ? result.toString('utf8', 0, offset).length : offset,
-    ]),
-    previews: [...inspection.previews.values()],
-  };
+  Array.from(stage.push(result));
+  Array.from(stage.finish());
+  const marks = inspection.marks.map(({ kind, offset }) => ({
+    kind,
+    offset: format === 'json' ? result.toString('utf8', 0, offset).length : offset,
+  }));
+  return { marks, previews: inspection.previews, pieces: inspection.pieces };
 }

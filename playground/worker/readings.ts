@@ -7,7 +7,7 @@ import { shellWord } from '../../src/base/text.js';
 import { parse, print, ReprDataError, stringify, typeOf, type Value } from '../../src/index.js';
 import { releaseSetOf } from '../../src/values/options.js';
 import type { Flags, Reading } from '../messages.js';
-import { previewsOf } from './previews.js';
+import { previewOf } from './previews.js';
 
 function spelling(value: Value, release: Release): string | undefined {
   try {
@@ -42,7 +42,7 @@ function readingOf(text: string, goal: Goal | undefined, flags: Flags): Reading 
     command: ['typst-repr parse', ...words, shellWord(text)].join(' '),
     printedBy: describeReleases(outcome.releases),
     spellings: value ? spellingsOf(value) : [],
-    previews: previewsOf(outcome.value, ''),
+    preview: value && previewOf(value, flags),
   };
 }
 
@@ -52,7 +52,7 @@ export function readingsOf(text: string, flags: Flags): Reading[] {
   for (const goal of [undefined, ...valueTypes, 'nested' as const]) {
     const reading = readingOf(text, goal, flags);
     // Any word could name a function, which would hide the error for a misspelled keyword.
-    const isFarFetched = goal === 'function' && readings.size === 0;
+    const isFarFetched = goal !== undefined && reading?.type === 'function' && readings.size === 0;
     if (reading && !isFarFetched && !readings.has(reading.type)) readings.set(reading.type, reading);
   }
   if (readings.size === 0) parse(text, { typst: flags.typst });

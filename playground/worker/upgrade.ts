@@ -1,38 +1,51 @@
 // Runs the command's own upgrade on the page's input.
+import { show } from '../../src/base/errors.js';
 import { decoded } from '../../src/io/encoding.js';
 import type { Format } from '../../src/io/format.js';
-import type { Notice } from '../../src/io/input-error.js';
+import { ReprInputError, type Notice } from '../../src/io/input-error.js';
 import { convertChunks } from '../../src/io/pipeline.js';
 // prettier-ignore
 import {
   describeCounts, describeWaysBack, lossNotice, taggedNotice, unmatchedHintNotice, wrappedAgainNotice,
 } from '../../src/report/notices.js';
-import type { Finding } from '../../src/report/report.js';
+import type { Report } from '../../src/report/report.js';
 import { toPlan } from '../../src/upgrade/options.js';
 import { UpgradeOperation } from '../../src/upgrade/upgrade-operation.js';
 import type { Question, Upgrade } from '../messages.js';
+import { groupsOf } from './groups.js';
 import { inspect } from './inspect.js';
-import { UncertainPlaces } from './uncertain.js';
+import { Sightings } from './sightings.js';
 
 const maxShownBytes = 60_000;
-const maxGroups = 50;
 
-function byPath(findings: Finding[]): [string, Finding[]][] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) groups.set(finding.path, [...(groups.get(finding.path) ?? []), finding]);
-  return [...groups];
+async function bytesOf(input: string | File): Promise<Buffer> {
+  if (typeof input === 'string') return Buffer.from(new TextEncoder().encode(input).buffer);
+  try {
+    return Buffer.from(await input.arrayBuffer());
+  } catch {
+    throw new ReprInputError(`the browser cannot read ${show(input.name)}`, {
+      hint: 'if it is a folder, open one file in it; if it has changed since you opened it, open it again',
+    });
+  }
 }
 
-export async function upgradeOf({ input, name, flags, hints }: Question): Promise<Upgrade> {
-  const bytes = Buffer.from(await new Blob([input]).arrayBuffer());
+interface Run extends Pick<Upgrade, 'from' | 'to' | 'warnings'> {
+  result: Buffer;
+  survey: Sightings;
+  report: Report;
+}
+
+async function run({ input, flags, hints }: Question): Promise<Run> {
   const plan = toPlan({ ...flags, hints });
-  const survey = new UncertainPlaces();
+  const survey = new Sightings();
   const operation = new UpgradeOperation(plan, survey.tally);
   const warnings: (Notice | undefined)[] = [];
   const formats: Format[] = [];
   const chunks = [];
-  for await (const chunk of convertChunks(decoded([bytes]), name ?? '', operation, {
+  const name = typeof input === 'string' ? '' : input.name;
+  for await (const chunk of convertChunks(decoded([await bytesOf(input)]), name, operation, {
     ...flags,
+    ...(flags.layout && { [flags.layout]: true }),
     writes: 'tagged',
     onFormats: (...both) => formats.push(...both),
     onLoss: (...loss) => warnings.push(lossNotice(...loss)),
@@ -40,30 +53,34 @@ export async function upgradeOf({ input, name, flags, hints }: Question): Promis
     chunks.push(Buffer.from(chunk));
 
   const [from, to] = formats as [Format, Format];
-  const result = Buffer.concat(chunks);
-  // Decoding as a stream leaves out a last character that is cut short.
-  const shown = new TextDecoder().decode(result.subarray(0, maxShownBytes), { stream: true });
-  const { offsets, previews } = await inspect(result, to, shown, survey.places);
   const report = survey.report(plan.hints, operation.isAlreadyTagged);
-  const groups = byPath(report.findings);
-  const ways = new Map([[survey.tally.releases, ['it']]]);
   warnings.push(
     taggedNotice(operation),
     wrappedAgainNotice(survey.tally),
     ...report.unmatchedHints.map(unmatchedHintNotice),
   );
+  const result = Buffer.concat(chunks);
+  return { from, to, result, survey, report, warnings: warnings.filter((warning) => warning !== undefined) };
+}
+
+export async function upgradeOf(question: Question): Promise<Upgrade> {
+  const { flags, hints } = question;
+  const unhinted = await run({ ...question, hints: {} });
+  const { from, to, result, survey, report, warnings } =
+    Object.keys(hints).length > 0 ? await run(question) : unhinted;
+  // Decoding as a stream leaves out a last character that is cut short.
+  const shown = new TextDecoder().decode(result.subarray(0, maxShownBytes), { stream: true });
+  const ways = new Map([[survey.tally.releases, ['it']]]);
   return {
     from,
     to,
-    result: new Blob([result]),
+    result: new Blob([result as Buffer<ArrayBuffer>]),
     shown,
     isCut: result.length > maxShownBytes,
     summary: `${describeCounts(report)}; ${describeWaysBack(ways, flags.plainDictionaries)}`,
-    warnings: warnings.filter((warning) => warning !== undefined),
-    groups: groups.slice(0, maxGroups).map(([path, findings]) => survey.groupOf(path, findings)),
-    unlistedGroups: Math.max(0, groups.length - maxGroups),
-    marks: offsets.map(([place, offset]) => ({ kind: place.kind, offset, choices: survey.choicesAt(place) })),
+    warnings,
+    groups: groupsOf(unhinted.report.findings, unhinted.survey.byPattern, toPlan(flags).decider),
     losses: report.losses,
-    previews,
+    ...(await inspect(result, to, shown, survey.uncertain, flags)),
   };
 }

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, Page } from 'puppeteer-core';
 import { toCss, type CssValue } from '../../src/convert/index.js';
 import { parse } from '../../src/values/parse.js';
 import { bytesOf, distance, recordedColors, recordedGradients } from '../convert/recorded.js';
@@ -38,7 +38,7 @@ async function painted(
   [width, height]: number[],
   points: number[][],
 ): Promise<number[][]> {
-  await page.setViewportSize({ width: width!, height: height! });
+  await page.setViewport({ width: width!, height: height! });
   await page.setContent('<body style="margin: 0; height: 100vh">');
   await page.evaluate((value) => document.body.style.setProperty('background', value), background);
   const png = await page.screenshot();
