@@ -47,6 +47,9 @@ export const elementNames = [
 
 export type ElementName = (typeof elementNames)[number];
 
+/** Where the tagged format puts a field that is itself called `func`. */
+export const callbackKey = 'callback';
+
 const elements: ReadonlySet<string> = new Set(elementNames);
 
 export const isElementName = (name: string): name is ElementName => elements.has(name);

@@ -14,6 +14,7 @@ import {
 } from '../names.js';
 import { read } from '../read.js';
 import { newestRelease, only } from '../releases.js';
+import { namedColors } from './color-names.js';
 import { constructors } from './literals.js';
 import type { Mismatch } from './parser.js';
 
@@ -90,16 +91,20 @@ const sumOrder: Hint = ({ text, start }) => {
   );
 };
 
-/** How many insertions, deletions and replacements turn one word into the other. */
+/** How many insertions, deletions, replacements and swaps of neighbours turn one word into the other. */
 function distance(one: string, other: string): number {
+  let before: number[] = [];
   let row = Array.from({ length: other.length + 1 }, (_, index) => index);
   for (let line = 0; line < one.length; line++) {
     const next = [line + 1];
-    for (let index = 0; index < other.length; index++)
+    for (let index = 0; index < other.length; index++) {
+      const isSwap = one[line] === other[index - 1] && one[line - 1] === other[index];
+      const replaced = row[index]! + Number(one[line] !== other[index]);
       next.push(
-        Math.min(next[index]! + 1, row[index + 1]! + 1, row[index]! + Number(one[line] !== other[index])),
+        Math.min(next[index]! + 1, row[index + 1]! + 1, replaced, isSwap ? before[index - 1]! + 1 : Infinity),
       );
-    row = next;
+    }
+    [before, row] = [row, next];
   }
   return row.at(-1)!;
 }
@@ -134,11 +139,15 @@ const ownWords = (): string[] => [
   ...elementNames,
 ];
 
-/** `red` where a colour belongs. */
-const colorName: Hint = ({ found, expected }) =>
-  isIdentifier(found) &&
-  expected.some((one) => typeof one !== 'string' && one.name === 'color') &&
-  'Typst prints a colour by its components, never by name: `red` is `rgb("#ff4136")`';
+/** `red` alone, or a name where a colour belongs. */
+const colorName: Hint = ({ text, found, expected }) => {
+  const expectsColor = expected.some((one) => typeof one !== 'string' && one.name === 'color');
+  const name = namedColors.has(found) ? found : 'red';
+  return (
+    (text === name || (isIdentifier(found) && expectsColor)) &&
+    `Typst prints a colour by its components, never by name: \`${name}\` is \`${namedColors.get(name)}\``
+  );
+};
 
 /** `true`, `12`, `"a"` */
 const nativeValue: Hint = ({ text }) =>

@@ -14,7 +14,7 @@ import {
   type Rule,
 } from '../combinators.js';
 import { opensBracketedSequence, scanArgumentName, scanText } from '../lexical.js';
-import { isElementName } from '../names.js';
+import { callbackKey, isElementName } from '../names.js';
 import { prefer, reading, spelledBy, violate } from '../reading.js';
 import { except, spellings, type ReleaseSet } from '../releases.js';
 import { setEntry } from '../set-entry.js';
@@ -24,8 +24,7 @@ import { checkWrapping, looseList, printList, unindented, type List } from './li
 import { printNested } from './print-value.js';
 import { identifier } from './word.js';
 
-/** Where the tagged format puts a field that is itself called `func`. */
-export const callbackKey = 'callback';
+export { callbackKey };
 
 /** Elements that print as `[text]`, never by name. */
 export const bracketedElements: readonly string[] = ['text', 'symbol', 'space'];

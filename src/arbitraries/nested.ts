@@ -1,9 +1,9 @@
 // The values that hold other values: selectors, counters, states and arguments, and the collections inside them.
 import fc, { type Arbitrary } from 'fast-check';
 import { maxItems, printArguments } from '../../grammar/forms/collection.js';
-import { callbackKey, isContent } from '../../grammar/forms/content.js';
+import { isContent } from '../../grammar/forms/content.js';
 import { strokeMembers } from '../../grammar/forms/stroke.js';
-import { elementNames } from '../../grammar/names.js';
+import { callbackKey, elementNames } from '../../grammar/names.js';
 import { only, spellings } from '../../grammar/releases.js';
 import type {
   Argument,

@@ -1,8 +1,7 @@
 // The JSON Schema of the tagged format, from the shapes of values and the table of elements.
 // Objects are told apart with `if` on their tag, never with `anyOf` or `oneOf`: a validator that collects every
 // error would descend once for each alternative, and so take time exponential in the depth of the data.
-import { callbackKey } from '../../grammar/forms/content.js';
-import { elementNames, type ElementName } from '../../grammar/names.js';
+import { callbackKey, elementNames, type ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import type { FieldType, NativeType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';

@@ -1,4 +1,4 @@
-import { callbackKey } from '../../grammar/forms/content.js';
+import { callbackKey } from '../../grammar/names.js';
 import type { ReleaseSet } from '../../grammar/releases.js';
 import type { Float, Value } from '../../grammar/types.js';
 import { ReprDataError } from '../base/errors.js';

@@ -1,5 +1,5 @@
 // Tells the tagged format from an old export, whose dictionaries can have any keys.
-import { callbackKey } from '../../grammar/forms/content.js';
+import { callbackKey } from '../../grammar/names.js';
 import type { Steps } from '../base/path.js';
 import { resolvedKey } from '../model/resolved.js';
 import { isWellFormed, tagMembers } from '../tagged/validate.js';

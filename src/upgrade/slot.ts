@@ -1,6 +1,5 @@
 // The element model, prepared for the walks: what a place can hold, and what lies below it.
-import { callbackKey } from '../../grammar/forms/content.js';
-import { valueTypes, type ValueType } from '../../grammar/names.js';
+import { callbackKey, valueTypes, type ValueType } from '../../grammar/names.js';
 import type { Release } from '../../grammar/releases.js';
 import { userData, type FieldType } from '../model/field-type.js';
 import { fieldsOf } from '../model/lookup.js';

@@ -1,4 +1,4 @@
-import { callbackKey } from '../../grammar/forms/content.js';
+import { callbackKey } from '../../grammar/names.js';
 import { isIdentifier } from '../../grammar/lexical.js';
 import { nestingError, ReprDataError, show } from '../base/errors.js';
 import { limits } from '../base/limits.js';
