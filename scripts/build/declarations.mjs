@@ -7,6 +7,7 @@ const ts = createRequire(import.meta.url)('typescript');
 
 const relativeImports = /(?<=(?:from |import |import\()["'])\.[^"']*\.js(?=["'])/g;
 const entryFiles = entries.map((entry) => `${entry}.js`);
+const mainEntry = 'src/index.js';
 const declarationOf = (file) => file.replace(/\.js$/, '.d.ts');
 
 /** The declarations that the entries lead to, by the name that imports them. */
@@ -31,13 +32,17 @@ function emit() {
 
 export function buildDeclarations() {
   const texts = emit();
+  // With `declaration`, TypeScript can name a type that a user's code infers only if it has read the main entry.
+  for (const file of entryFiles.filter((file) => file !== mainEntry))
+    texts.set(file, `import type {} from '${specifier(file, mainEntry)}';\n${texts.get(file)}`);
   for (const [file, text] of texts) write(`dist/node/${declarationOf(file)}`, text);
 
   const forModules = new Set(entryFiles);
   for (const file of forModules) {
     const text = texts.get(file).replace(relativeImports, (path) => {
       const imported = target(file, path);
-      if (!usesDualPackage(texts.get(imported))) return specifier(file, `node/${imported}`);
+      if (imported !== mainEntry && !usesDualPackage(texts.get(imported)))
+        return specifier(file, `node/${imported}`);
       forModules.add(imported);
       return path;
     });

@@ -3,6 +3,8 @@ import { ReprSyntaxError } from '../../grammar/errors.js';
 import { ReprDataError } from '../base/errors.js';
 import type { Exported } from '../upgrade/data.js';
 import { parseJsonPath } from '../upgrade/json-path.js';
+import type { Outline, Outlines } from './outlines.js';
+import { refusingZod3 } from './zod-3.js';
 
 /** A schema that reads part of an old or a tagged export as `Output`, and encodes to the tagged format. */
 export type Schema<Output> = z.ZodCodec<z.ZodCustom<Exported, Exported>, z.ZodCustom<Output, Output>>;
@@ -30,15 +32,26 @@ const reporting =
     }
   };
 
+/** One side of a codec. It takes anything, and `outline` is what `z.toJSONSchema` says of it. */
+export function side<Data>(outline: Outline): z.ZodCustom<Data, Data> {
+  const schema = z.custom<Data>();
+  // Zod adds to the object that it is given.
+  schema._zod.toJSONSchema = () => ({ ...outline });
+  return schema;
+}
+
 /**
  * Both conversions check their argument, and throw a `ReprDataError` or a `ReprSyntaxError` for bad data.
  * Where the output is tagged data, decoding it again is all that encoding takes.
  */
 export const codec = <Output>(
+  { input, output }: Outlines,
   decode: Conversion<unknown, Output>,
   encode: Conversion<unknown, unknown> = decode,
 ): Schema<Output> =>
-  z.codec(z.custom<Exported>(), z.custom<Output>(), {
-    decode: reporting(decode),
-    encode: reporting(encode as Conversion<Output, Exported>),
-  });
+  refusingZod3(
+    z.codec(side<Exported>(input), side<Output>(output), {
+      decode: reporting(decode),
+      encode: reporting(encode as Conversion<Output, Exported>),
+    }),
+  );

@@ -1,4 +1,5 @@
 // The schemas that give tagged values and content.
+import type * as z from 'zod';
 import { isElementName, type ElementName, type ValueType } from '../../grammar/names.js';
 import type { ValueOf } from '../../grammar/types.js';
 import { show } from '../base/errors.js';
@@ -6,17 +7,30 @@ import type { ContentOf } from '../content/guards.js';
 import type { Content } from '../model/content.generated.js';
 import { codec, type Schema } from './codec.js';
 import { readContent } from './content.js';
+import { contentOutlines, valueOutlines } from './outlines.js';
 import { readValue } from './values.js';
 
-const value = <T extends ValueType>(type: T): Schema<ValueOf<T>> => codec((data) => readValue(data, type));
+const value = <T extends ValueType>(type: T): Schema<ValueOf<T>> =>
+  codec(valueOutlines(type), (data) => readValue(data, type));
 
-/** Any element, checked at every depth. Strings in user data, such as a metadata's value, stay strings. */
-export const content: Schema<Content> = codec(readContent);
+/**
+ * Any element, checked at every depth. An element or a field that is newer than this package is kept. Strings in user
+ * data, such as a metadata's value, stay strings.
+ */
+export const content: Schema<Content> = codec(contentOutlines(), (data) => readContent(data));
 
-/** The same for the element of this name. */
-export function element<F extends ElementName>(name: F): Schema<ContentOf<F>> {
+/** The schema of one element. It can be an option of `z.discriminatedUnion('func', …)`. */
+export type ElementSchema<F extends ElementName> = Schema<ContentOf<F>> & {
+  _zod: { propValues: z.core.util.PropValues };
+};
+
+/** The element of this name, checked as `content` is. */
+export function element<F extends ElementName>(name: F): ElementSchema<F> {
   if (!isElementName(name)) throw new RangeError(`expected the name of an element, found ${show(name)}`);
-  return codec((data) => readContent(data, name) as ContentOf<F>);
+  const schema = codec(contentOutlines(name), (data) => readContent(data, name) as ContentOf<F>);
+  // A codec has the discriminators of its input side, and so does each copy that `refine` or `describe` makes.
+  schema.in._zod.propValues = { func: new Set([name]) };
+  return schema as ElementSchema<F>;
 }
 
 export const alignment = value('alignment');

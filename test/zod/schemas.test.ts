@@ -2,20 +2,13 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { z } from 'zod';
 import { valueTypes } from '../../grammar/names.js';
-import { stringify, typeOf, upgrade } from '../../src/index.js';
+import { typeOf, upgrade } from '../../src/index.js';
 import * as typst from '../../src/zod.js';
 import { collisions, invalidCases, validCases } from '../support/corpus.js';
 import { trickyJson } from '../support/json.js';
-import { rows, upgradedRows } from '../support/upgraded.js';
+import { asJson, issues, point, relativePoint, text } from './support.js';
 
-const asJson = (data) => JSON.parse(stringify(data));
 const withoutRepr = (value) => ({ ...asJson(value), repr: undefined });
-const issues = (schema, data) =>
-  schema.safeParse(data).error?.issues.map(({ path, message }) => [path, message]);
-
-const text = { func: 'text', text: 'Hi' };
-const point = { type: 'length', pt: 1, em: 0 };
-const relativePoint = { type: 'relative', percent: 0, pt: 1, em: 0 };
 
 describe('values', () => {
   test('each string of the corpus, and its tagged value, gives the value that the compiler had', () => {
@@ -58,37 +51,6 @@ describe('values', () => {
       ({ string }) => typst.color.safeParse(string).success || typst.relative.safeParse(string).success,
     );
     expect(passed).toEqual([]);
-  });
-});
-
-describe('content', () => {
-  test.each([false, true])(
-    'every tagged row of the corpus gives one result (plain: %s)',
-    async (plainDictionaries) => {
-      const [wrapped, given] = [await upgradedRows(), await upgradedRows({ plainDictionaries })];
-      for (const [index, json] of given.entries())
-        expect(asJson(typst.content.parse(JSON.parse(json)))).toEqual(JSON.parse(wrapped[index]));
-    },
-  );
-
-  test('so does every old row that `JSON.parse` can read', async () => {
-    const tagged = await upgradedRows({ guess: 'none' });
-    for (const [index, json] of rows.entries())
-      if (!tagged[index].includes('"callback":'))
-        expect(asJson(typst.content.parse(JSON.parse(json)))).toEqual(JSON.parse(tagged[index]));
-  });
-
-  test('fields are upgraded, and user data is not guessed', () => {
-    const old = { func: 'rect', inset: { left: '1pt' }, body: { func: 'metadata', value: { tag: '1em' } } };
-    expect(typst.element('rect').parse(old)).toEqual({
-      func: 'rect',
-      inset: { type: 'dictionary', entries: { left: relativePoint } },
-      body: { func: 'metadata', value: { type: 'dictionary', entries: { tag: '1em' } } },
-    });
-  });
-
-  test('a misspelled name is an error', () => {
-    expect(() => typst.element('headline')).toThrow('expected the name of an element, found "headline"');
   });
 });
 
@@ -135,6 +97,23 @@ describe("a user's schema", () => {
     expect([typst.text.parse(title), typst.text.parse(upgrade(title))]).toEqual(['Hi Hi', 'Hi Hi']);
   });
 
+  test('`string` gives the newest spelling of a guess, and the text itself where nothing was guessed', () => {
+    const strings = ['luma(50)', '−1pt'];
+    const read = (options) => z.array(typst.string).parse(upgrade(strings, options));
+    expect(read({})).toEqual(['luma(19.61%)', '-1pt']);
+    expect(read({ guess: 'none' })).toEqual(strings);
+    expect(read({ hints: { '$[*]': 'string' } })).toEqual(strings);
+  });
+
+  test('`z.object` on a wrapped dictionary names the cause', () => {
+    expect(issues(z.object({ width: typst.length }), upgrade({ width: '1pt' }))).toEqual([
+      [['width'], expect.stringMatching(/found nothing; .*wrapped dictionary, write typst\.dictionary/)],
+    ]);
+    expect(issues(typst.content, { func: 'heading' })).toEqual([
+      [['body'], 'expected content, found nothing'],
+    ]);
+  });
+
   test('a refinement is not run on bad data', () => {
     const Wide = typst.length.refine(({ pt }) => pt > 10, 'too narrow');
     expect(issues(z.array(Wide), ['1pt', null, '20pt'])).toEqual([
@@ -165,7 +144,11 @@ describe('bad data is an issue', () => {
     ['content', { func: 'sequence', children: [text, { func: 'h', amount: 'far' }] }, ['children', 1, 'amount'], 'found "far"'],
     ['content', { func: 'rect', inset: { left: true } }, ['inset', 'left'], 'expected relative, found true'],
     ['content', { func: 'metadata', value: { "it's 1": new Map() } }, ['value', "it's 1"], 'found Map'],
-    ['content', { func: 'strong', body: { func: 'glow' } }, ['body'], 'newer than typst-repr'],
+    ['content', { type: 'dictionary', entries: { func: 'glow' } }, [], '`func` is "glow"; if it is an element of a Typst that is newer'],
+    ['content', { func: 'strong', body: { type: 'dictionary', entries: text } }, ['body'], 'expected content, found a dictionary'],
+    ['content', { func: 'glow', body: { func: 'strong', body: 3 } }, ['body', 'body'], 'expected content, found 3'],
+    ['content', { func: 'strong', body: text, resolved: { page: 'iv' } }, ['resolved', 'page'], 'found "iv"'],
+    ['content', { func: '(..) => ..' }, [], '`JSON.parse` drops'],
     ['content', { func: 'strong', body: { func: '(..) => ..' } }, ['body'], '`JSON.parse` drops'],
     ['content', cycle, Array(8).fill('body'), 'levels of nesting'],
   ])('%s, case %#', (name, data, path, message) => {
