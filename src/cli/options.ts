@@ -1,9 +1,11 @@
 // The flags that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { toRelease } from '../../grammar/releases.js';
+import { newestRelease, releases } from '../../grammar/releases.js';
+import { lostPolicies } from '../content/losses.js';
 import { formats } from '../io/format.js';
-import { lostPolicies } from '../source/lost.js';
 import { guessLevels } from '../upgrade/decide.js';
+import { toReleaseName } from '../values/options.js';
+import { warn } from './terminal/messages.js';
 
 /** Declares the arguments and flags of one command. Gives what runs it, which answers with the exit code. */
 export type Definition = (command: Command, packageRoot: string) => (...args: never[]) => Promise<number>;
@@ -31,7 +33,9 @@ export const pathOption = (flags: string, meaning: string): Option =>
   });
 
 export const releaseOption = (meaning: string): Option =>
-  new Option('--typst <release>', `${meaning}, 0.7 to 0.15`).argParser(validated(toRelease));
+  new Option('--typst <release>', `${meaning}, ${releases[0]} to ${newestRelease} or newer`).argParser(
+    validated((text) => toReleaseName(text, (reason) => warn({ reason }))),
+  );
 
 export const withInputFlags = (command: Command): Command =>
   command
@@ -69,7 +73,7 @@ export function withOutputFlags(command: Command): Command {
 export const lostOption = (): Option =>
   new Option(
     '--lost <what>',
-    'in Typst source, what to do where the export has lost a part: fail, leave it out, or keep its body (default: error)',
+    'where the data lacks a part: fail, or warn. Typst source can omit the part or keep its body, and fails by default',
   ).choices(lostPolicies);
 
 export const withDecisionFlags = (command: Command): Command =>

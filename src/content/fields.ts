@@ -1,5 +1,5 @@
 // Checks what an element's fields hold against the object model. Content inside a field is not entered.
-import { callbackKey } from '../../grammar/forms/content.js';
+import { callbackKey } from '../../grammar/names.js';
 import type { ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { typeOf } from '../../grammar/type-of.js';

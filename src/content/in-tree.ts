@@ -1,9 +1,9 @@
 // Finds content in a file's tree without copying what it holds.
-import { callbackKey } from '../../grammar/forms/content.js';
+import { callbackKey } from '../../grammar/names.js';
 import { setEntry } from '../../grammar/set-entry.js';
 import { resolvedKey } from '../model/resolved.js';
 import { textOf, type Tree } from '../tree/tree.js';
-import { readElement, unknownFields, unknownRow, type Element } from './reader.js';
+import { isFamiliar, readElement, type Element } from './reader.js';
 
 /** The element that an object would be. Of its arrays and objects, only `resolved` is filled. */
 export function elementAt<Node>(tree: Tree<Node>, object: Node): Element | undefined {
@@ -28,12 +28,9 @@ function holdsContent<Node>(tree: Tree<Node>, parent: Node): boolean {
   return false;
 }
 
-/** Whether the table has the element and all its fields. */
-export const isKnown = (element: Element): boolean => element.row !== unknownRow && unknownFields(element).length === 0;
-
 /**
- * Where dictionaries are plain, one can have a key `func` of its own. There, what the table does not know is content
- * only if it holds content.
+ * Where dictionaries are plain, one can have a key `func` of its own. There, an object that the table does not know is
+ * content only if it holds content.
  */
 export const looksLikeContent = <Node>(tree: Tree<Node>, object: Node, element: Element): boolean =>
-  isKnown(element) || holdsContent(tree, object);
+  isFamiliar(element) || holdsContent(tree, object);

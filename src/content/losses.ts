@@ -1,4 +1,5 @@
 // What a rendering cannot say, because the data lacks it.
+import { show } from '../base/errors.js';
 import type { Element } from './reader.js';
 
 const resolve = 'query the document with --resolve (`resolve: true`)';
@@ -20,6 +21,8 @@ export const lossKinds = {
   children: ['the children of sequences, which 0.8 and 0.9 leave out', 'export with a later Typst'],
   child: ['the child of styled content, which 0.8 and 0.9 leave out', 'export with a later Typst'],
   'unknown-element': ['an element that is newer than typst-repr', 'its body is kept; update typst-repr'],
+  /** Only Typst source needs these: the code of a function, the data of bytes. */
+  value: ['a part of a value', 'no export holds it'],
   /** The caller says what: the data has it, but the output has no way to show it. */
   format: ['what this format cannot show', 'choose another format'],
 } as const satisfies Record<string, readonly [description: string, hint: string]>;
@@ -35,6 +38,27 @@ export interface ContentLoss {
   path: string;
   /** The remedy, or what was done in its place. */
   hint: string;
+}
+
+export const lostPolicies = ['error', 'omit', 'body'] as const;
+
+export type LostPolicy = (typeof lostPolicies)[number];
+
+export interface LossOptions {
+  /** Is called for each place where the output differs from the document, such as a `context` without its text. */
+  onLost?(loss: ContentLoss): void;
+  /** With `error`, the first such place throws a `ReprDataError`. By default the rest is rendered. */
+  lost?: LostPolicy;
+}
+
+/** @throws RangeError for an option that is not valid. */
+export function checkLossOptions({ lost, onLost }: LossOptions): void {
+  if (lost !== undefined && !lostPolicies.includes(lost))
+    throw new RangeError(
+      `expected \`lost\` to be ${lostPolicies.map(show).join(' or ')}, found ${show(lost)}`,
+    );
+  if (onLost !== undefined && typeof onLost !== 'function')
+    throw new RangeError(`expected \`onLost\` to be a function, found ${show(onLost)}`);
 }
 
 const isSet = (field: unknown): boolean => field !== undefined && field !== null;

@@ -2,11 +2,12 @@ import { isRecord } from '../base/plain-data.js';
 import { requireContent } from './check.js';
 import { opaqueTexts, type Renderable } from './element.js';
 import { formulaText } from './formula-text.js';
+import type { LossOptions } from './losses.js';
 import type { Enumeration } from './numbering.js';
 import type { ElementOverrides } from './overrides.js';
 import { Quoter } from './quotes.js';
 import type { Element } from './reader.js';
-import { Rendering, type LossOptions, type Surroundings } from './rendering.js';
+import { Rendering, type Surroundings } from './rendering.js';
 import { inCase, isBlock } from './shown.js';
 import { boundary, Gap, line, readings, space, type Setting } from './text-readings.js';
 
@@ -49,7 +50,8 @@ class TextWriter implements Setting {
   private readingOf(element: Element): unknown {
     const { rendering } = this;
     const { role, shows } = element.row;
-    if (role === 'equation' || shows === 'math') return [formulaText(element, rendering), element.resolved.number && [space, element.resolved.number]];
+    if (role === 'equation' || shows === 'math')
+      return [formulaText(element, rendering), element.resolved.number && [space, element.resolved.number]];
     if (rendering.overrides) {
       const render = (content: unknown): string => new TextWriter(rendering).read(content);
       const replacement = rendering.overrides.replace(element.data, render, render);
@@ -83,7 +85,11 @@ class TextWriter implements Setting {
 }
 
 /** `plainText` for content that is known to be data. */
-export function textOf(content: unknown, options: PlainTextOptions = {}, surroundings?: Surroundings): string {
+export function textOf(
+  content: unknown,
+  options: PlainTextOptions = {},
+  surroundings?: Surroundings,
+): string {
   const rendering = new Rendering(content, options, surroundings);
   return rendering.render(() => new TextWriter(rendering).read(content));
 }

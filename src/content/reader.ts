@@ -1,10 +1,11 @@
 // The one reader of an element. In tagged data an object with a `func` is content, whether or not the table knows
 // it and all its fields. A wrapped dictionary is not.
-import { callbackKey } from '../../grammar/forms/content.js';
-import { isElementName } from '../../grammar/names.js';
+import { callbackKey } from '../../grammar/names.js';
+import { isElementName, type ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Dictionary } from '../model/content.generated.js';
+import { requiredFields } from '../model/required.js';
 import { resolvedKey, type Resolved } from '../model/resolved.js';
 import { rowsOf, type Row } from '../model/rows.js';
 
@@ -100,6 +101,21 @@ export function readElement(part: unknown, module?: string): Element | undefined
   if (!isDictionary(part) || !isElement(part.entries)) return undefined;
   const element = read(part.entries, module);
   return element.row === unknownRow || unknownFields(element).length > 0 ? element : undefined;
+}
+
+/** Whether the table has the element and all its fields. */
+export const isKnown = (element: Element): boolean =>
+  element.row !== unknownRow && unknownFields(element).length === 0;
+
+/** Whether it is an element of the table, perhaps with a newer field beside those that it must have. */
+export function isFamiliar(element: Element): boolean {
+  const { data, row } = element;
+  const keys = Object.keys(data);
+  return (
+    isKnown(element) ||
+    (keys.some((key) => hasField(row, key)) &&
+      requiredFields(data.func as ElementName).every((key) => key in data))
+  );
 }
 
 export const roleOf = (part: unknown): Row['role'] | undefined => readElement(part)?.row.role;

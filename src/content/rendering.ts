@@ -5,21 +5,19 @@ import { isObject, isRecord } from '../base/plain-data.js';
 import type { Settings } from '../model/resolved.js';
 import type { Role } from '../model/roles.js';
 import { Depth, ElementFault } from './check.js';
-import { lossIn, lossKinds, type ContentLoss, type LossKind } from './losses.js';
+import {
+  checkLossOptions,
+  lossIn,
+  lossKinds,
+  type ContentLoss,
+  type LossKind,
+  type LossOptions,
+} from './losses.js';
 import { Overrides } from './overrides.js';
 import { hasField, isDictionary, readElement, unknownRow, type Element } from './reader.js';
 import { SparePositions } from './table-layout.js';
 
-export const lostPolicies = ['error', 'omit', 'body'] as const;
-
-export type LostPolicy = (typeof lostPolicies)[number];
-
-export interface LossOptions {
-  /** Is called for each place where the output differs from the document, such as a `context` without its text. */
-  onLost?(loss: ContentLoss): void;
-  /** With `error`, the first such place throws a `ReprDataError`. By default the rest is rendered. */
-  lost?: LostPolicy;
-}
+export type { LossOptions };
 
 /** What the pieces of content of one run share. */
 export class Run {
@@ -35,16 +33,6 @@ export interface Surroundings {
   /** The settings in force there. */
   settings?: Settings;
   run?: Run;
-}
-
-/** @throws RangeError for an option that is not valid. */
-export function checkLossOptions({ lost, onLost }: LossOptions): void {
-  if (lost !== undefined && !lostPolicies.includes(lost))
-    throw new RangeError(
-      `expected \`lost\` to be ${lostPolicies.map(show).join(' or ')}, found ${show(lost)}`,
-    );
-  if (onLost !== undefined && typeof onLost !== 'function')
-    throw new RangeError(`expected \`onLost\` to be a function, found ${show(onLost)}`);
 }
 
 type Links = Map<unknown, [parent: unknown, step: string | number]>;

@@ -1,5 +1,5 @@
 import type { ColorSpace } from '../../grammar/forms/color-spaces.js';
-import { until, type ReleaseSet } from '../../grammar/releases.js';
+import { behaviours, type ReleaseSet } from '../../grammar/releases.js';
 import type { Gradient, RadialGradient } from '../../grammar/types.js';
 import { cssColor } from './css-color.js';
 import { cssNumber } from './css-number.js';
@@ -17,9 +17,6 @@ const cssSpaces: Partial<Record<ColorSpace, string>> = {
   oklab: 'oklab',
   oklch: 'oklch',
 };
-
-/** The releases that lay out the stops of a conic gradient anticlockwise. CSS always goes clockwise. */
-const anticlockwise = until('0.14');
 
 /** Where CSS cannot mix as Typst does, each stretch between two stops is cut into this many. */
 const slicesPerStretch = 32;
@@ -63,7 +60,7 @@ function geometry(gradient: Gradient): string {
 
 /** The stops with the offsets that put them in the same places in CSS. */
 function placed(stops: Stop[], gradient: Gradient, releases: ReleaseSet): Stop[] {
-  if (gradient.kind === 'conic' && !(releases & ~anticlockwise))
+  if (gradient.kind === 'conic' && !(releases & ~behaviours.anticlockwiseConic))
     return stops.map(({ color, offset }) => ({ color, offset: 100 - offset })).reverse();
   if (gradient.kind !== 'radial' || gradient.radius === 0) return stops;
   // Typst starts at the focal circle, and CSS at the centre.

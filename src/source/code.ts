@@ -1,7 +1,7 @@
 // Terms as code, and elements as calls: the form that every element has.
 import { block } from './markup.js';
 import { mathOf } from './math.js';
-import { markupOnly, variadicFields } from './signatures.js';
+import { styledCode } from './styled.js';
 import { arrayCode, keyCode, parenthesized } from './syntax.js';
 import { contentOf, hasOnly, soleElement, type Element, type Target, type Term } from './term.js';
 
@@ -32,7 +32,10 @@ export function code(term: Term, target: Target, isField = false): string {
     case 'element': {
       const sole = isField ? soleElement(term) : undefined;
       const isCall =
-        sole && sole.label === undefined && ![...markupOnly, ...typedElements].includes(sole.name);
+        sole &&
+        sole.label === undefined &&
+        sole.row?.madeBy === undefined &&
+        !typedElements.includes(sole.name);
       return isCall ? call(sole, target) : block(term, target);
     }
   }
@@ -57,7 +60,7 @@ export function argumentsOf(element: Element): Arguments {
   const args: Arguments = { positional: [], named: [], variadic: [] };
   for (const name of element.positional) {
     const term = element.fields.get(name);
-    if (term?.kind === 'array' && (variadicFields.includes(name) || name === 'rows'))
+    if (term?.kind === 'array' && name === (element.row?.variadic ?? 'children'))
       args.variadic = term.items.map((item) => withoutImplicit(item, element));
     else if (term) args.positional.push(term);
   }
@@ -83,6 +86,7 @@ function inRows(cells: string[], element: Element): string[] {
 
 /** `link("https://typst.app")[Typst]`, without the element's label. */
 export function call(element: Element, target: Target): string {
+  if (element.name === 'styled') return styledCode(element, target);
   const { positional, named, variadic } = argumentsOf(element);
   const isData = element.name === 'metadata';
   const write = (term: Term): string => code(term, target, !isData);

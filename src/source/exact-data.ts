@@ -3,6 +3,7 @@
 import { setEntry } from '../../grammar/set-entry.js';
 import { nestingError } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
+import { copyTree, type Copying } from '../tree/copy.js';
 import type { Tree } from '../tree/tree.js';
 
 /** Levels of arrays and objects. The newest compilers parse no source that is nested half as deep. */
@@ -17,27 +18,18 @@ export class WholeFloat {
 
 /** The data under a node of a JSON or YAML file, which stands at `steps`. */
 export function exactData<Node>(tree: Tree<Node>, root: Node, steps: Steps = []): unknown {
-  const trail = [...steps];
-  function copy(node: Node): unknown {
-    const kind = tree.kind(node);
-    if (kind === 'string') return tree.text(node);
-    if (kind === 'scalar') {
-      const data = tree.toData(node);
-      // The text of a number is its `source` in JSON, and its `text` in YAML.
-      const isFloat = Number.isInteger(data) && /[.e]/i.test(tree.source?.(node) ?? tree.text(node));
-      return isFloat ? new WholeFloat(data as number) : data;
+  const instead: Copying<Node>['instead'] = (node, kind, path) => {
+    if (kind === 'string') return undefined;
+    if (kind !== 'scalar') {
+      if (path.length >= maxNesting) throw nestingError(path, maxNesting);
+      return undefined;
     }
-    if (trail.length >= maxNesting) throw nestingError(trail, maxNesting);
-    const data = kind === 'array' ? ([] as unknown[]) : new Members();
-    for (let child = tree.first(node); child !== undefined; child = tree.next(node, child)) {
-      trail.push(Array.isArray(data) ? data.length : tree.key(child));
-      if (Array.isArray(data)) data.push(copy(child));
-      else data.set(tree.key(child), copy(child));
-      trail.pop();
-    }
-    return data;
-  }
-  return copy(root);
+    const data = tree.toData(node);
+    // The text of a number is its `source` in JSON, and its `text` in YAML.
+    const isFloat = Number.isInteger(data) && /[.e]/i.test(tree.source?.(node) ?? tree.text(node));
+    return isFloat ? new WholeFloat(data as number) : data;
+  };
+  return copyTree(tree, root, { instead, newObject: () => new Members() }, steps);
 }
 
 /** The members of an object of either kind, or `undefined` for any other data. */

@@ -19,13 +19,13 @@ const textElement = (text: string): Element => terms.element('text', { text: ter
 
 const inlineElements = ['text', 'symbol', 'smartquote', 'strong', 'emph', 'link', 'ref', 'footnote'];
 const lineElements = ['heading', 'list.item', 'enum.item', 'terms.item'];
-// prettier-ignore
-const blockElements = [
-  ...lineElements, 'align', 'block', 'enum', 'figure', 'grid', 'list', 'pagebreak', 'stack', 'table', 'terms', 'v',
-];
 
 const isBlock = (item: Element | undefined): boolean =>
-  item !== undefined && (blockElements.includes(item.name) || dataOf(item, 'block') === true);
+  item !== undefined &&
+  (item.row?.shows === 'block' ||
+    item.name === 'pagebreak' ||
+    item.name === 'v' ||
+    dataOf(item, 'block') === true);
 
 /** Whether a space beside this element shows just as one inside a text would. */
 const holdsSpace = (item: Element | undefined): boolean =>
@@ -41,11 +41,7 @@ function itemsOf(content: Element, target: Target): Element[] {
   for (const item of flatten(content).map((one) => asTyped(one, target))) {
     if (isText(item) && isText(joined.at(-1))) joined.push(textElement(textOf(joined.pop()!) + textOf(item)));
     // `+ a` exports just as `- a` does, so only a numbered item before it tells them apart.
-    else if (
-      item.name === 'list.item' &&
-      joined.at(-2)?.name === 'enum.item' &&
-      joined.at(-1)!.name === 'space'
-    )
+    else if (item.isKindLost && joined.at(-2)?.name === 'enum.item' && joined.at(-1)!.name === 'space')
       joined.push({ ...item, name: 'enum.item' });
     else joined.push(item);
   }

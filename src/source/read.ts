@@ -1,91 +1,129 @@
 // Turns tagged data into terms. Every check is made here, where the path is known.
-import { callbackKey } from '../../grammar/forms/content.js';
-import type { ElementName } from '../../grammar/names.js';
-import { everyRelease, until } from '../../grammar/releases.js';
+import { callbackKey } from '../../grammar/names.js';
+import { everyRelease } from '../../grammar/releases.js';
 import type { Nested, Sym } from '../../grammar/types.js';
 import { ReprDataError, show } from '../base/errors.js';
+import { formatPath, type Steps } from '../base/path.js';
 import { isObject } from '../base/plain-data.js';
-import type { Element as Row } from '../model/elements.js';
+import { lossIn, lossKinds, type ContentLoss, type LossOptions, type LostPolicy } from '../content/losses.js';
+import { hasField, isFamiliar, readElement, unknownRow, type Element as Read } from '../content/reader.js';
 import { userData, type FieldType } from '../model/field-type.js';
-import { fieldsOf } from '../model/lookup.js';
+import { resolvedKey } from '../model/resolved.js';
+import type { Row } from '../model/rows.js';
 import { tagMembers, toValueOrFloat } from '../tagged/validate.js';
+import { Trail } from '../tree/trail.js';
 import { code } from './code.js';
 import { membersOf, plainData, type Members } from './exact-data.js';
-import { lostError, requireIn, unwritableError, type LostPolicy } from './lost.js';
+import { lossesByError, lostError, requireIn, unwritableError } from './lost.js';
 import { nestedNumbers, type NestedNumbers } from './nested-numbers.js';
+import { positionalFields, releasesOf, rowsCalled } from './signatures.js';
+import { arrayCode, has, parenthesized } from './syntax.js';
 import {
-  computedFields,
-  functionOf,
-  positionalFields,
-  releasesOf,
-  rowFor,
-  uncallable,
-} from './signatures.js';
-import { arrayCode, parenthesized } from './syntax.js';
-import { atom, dataOf, sequence, type Atom, type Element, type Target, type Term } from './term.js';
+  atom,
+  dataOf,
+  element as madeUp,
+  sequence,
+  type Atom,
+  type Element,
+  type Target,
+  type Term,
+} from './term.js';
 import { floatCode, intCode, stringCode, ValueWriter } from './values.js';
 
-/** Where a node stands: what the place can hold, and the function of the element around it. */
+/** Where a node stands: what the place can hold, and the element around it, sequences and styles aside. */
 interface Place {
   type: FieldType;
-  parent?: string;
+  parent?: Read;
 }
 
 const labelPlace: Place = { type: { natives: [], values: ['label'], keywords: [] } };
+
+const contentType: FieldType = { natives: ['content'], values: [], keywords: [] };
+const fileFields = ['path', 'source', 'sources'];
 
 const takesContent = ({ natives }: FieldType): boolean => natives.includes('content');
 
 const stringOf = (node: unknown): string | undefined => (typeof node === 'string' ? node : undefined);
 
-/** An object with keys that its `type` or `func` does not have is a plain dictionary. */
-function kindOf(members: Members): 'value' | 'wrapper' | 'element' | 'dictionary' {
-  const keys = [...members.keys()];
+/** An object with keys that its `type` does not have is no tagged value. */
+function tagOf(members: Members): string | undefined {
   const tag = stringOf(members.get('type')) ?? '';
   const tagged = tagMembers().get(tag);
-  if (tagged && keys.every((key) => tagged.has(key))) return tag === 'dictionary' ? 'wrapper' : 'value';
-  const fields = fieldsOf(stringOf(members.get('func')) ?? '');
-  const isField = (key: string): boolean => key === 'func' || fields!.has(key === callbackKey ? 'func' : key);
-  return fields && keys.every(isField) ? 'element' : 'dictionary';
+  return tagged && [...members.keys()].every((key) => tagged.has(key)) ? tag : undefined;
 }
+
+const holdsContent = (members: Members): boolean =>
+  [...members.values()].flat().some((member) => typeof membersOf(member)?.get('func') === 'string');
+
+/** Among the user's data, an object that the table does not know may be a plain dictionary with a key `func`. */
+function elementOf(members: Members, { type, parent }: Place): Read | undefined {
+  if (typeof members.get('func') !== 'string') return undefined;
+  const data = { ...Object.fromEntries(members), [resolvedKey]: plainData(members.get(resolvedKey)) };
+  const element = readElement(data, parent?.row.fullName.split('.')[0])!;
+  return takesContent(type) || isFamiliar(element) || (type.any && holdsContent(members))
+    ? element
+    : undefined;
+}
+
+/** The settings that are no field of an element's row. */
+const otherSettings =
+  /^(text\.(weight|style|fill|size|font|lang|region|case)|math\.(variant|bold|italic|size))$/;
 
 export class Reader {
   /** Set inside a tagged value, whose own members have been checked. */
-  private valueSteps: (string | number)[] | undefined;
+  private valueSteps: Steps | undefined;
   /** What the `repr` of that value adds to its members. */
   private numbers: NestedNumbers | undefined;
+  private trail: Trail;
+  private readonly policy: LostPolicy;
+  /** The body of an element that cannot be written is read a second time. */
+  private readonly told = new Set<string>();
 
   constructor(
     private readonly target: Target,
-    private readonly policy: LostPolicy,
-    private readonly steps: (string | number)[],
-  ) {}
+    private readonly options: LossOptions,
+    steps: Steps,
+  ) {
+    this.trail = new Trail(steps);
+    this.policy = options.lost ?? 'error';
+  }
 
   /** The term for the whole data. If that is left out, `none`. */
-  root(node: unknown, parent?: string): Term {
+  root(node: unknown, parent?: Read): Term {
     return this.unlessLost(() => this.read(node, { type: userData, parent })) ?? atom('none');
   }
 
-  private get path(): (string | number)[] {
-    return this.valueSteps ?? this.steps;
+  private get path(): Steps {
+    return this.valueSteps ?? this.trail.steps;
   }
 
   private at<T>(step: string | number, read: () => T): T {
-    this.steps.push(step);
-    try {
-      return read();
-    } finally {
-      this.steps.pop();
-    }
+    return this.trail.at(step, read);
   }
 
   private unlessLost<T>(read: () => T): T | undefined {
+    const { depth } = this.trail;
     try {
       return read();
     } catch (error) {
-      if (this.policy !== 'error' && error instanceof ReprDataError && error.code === 'unprintable')
-        return undefined;
-      throw error;
+      if (!(error instanceof ReprDataError) || error.code !== 'unprintable') throw error;
+      this.trail = new Trail(this.trail.steps.slice(0, depth));
+      return void this.lose(error);
     }
+  }
+
+  /** Throws, unless the caller has asked to go on. */
+  private lose(error: ReprDataError): void {
+    if (this.policy === 'error') throw error;
+    const { path, reason } = error;
+    this.tell(lossesByError.get(error) ?? { kind: 'format', description: 'a value', path, hint: reason });
+  }
+
+  private tell(loss: ContentLoss): void {
+    const key = `${loss.path} ${loss.description}`;
+    if (!this.options.onLost || this.told.has(key)) return;
+    this.told.add(key);
+    this.options.onLost(loss);
   }
 
   private require(isAllowed: unknown, { type }: Place, found: unknown): void {
@@ -112,24 +150,24 @@ export class Reader {
     const members = membersOf(node);
     if (!members) return this.scalar(node, place);
     if (this.valueSteps && members.get('type') === 'symbol') return this.symbol(node as Sym);
-    switch (kindOf(members)) {
-      case 'value':
-        this.require(place.type.values.length > 0, place, node);
-        return this.value(plainData(node), place);
-      case 'element':
-        this.require(takesContent(place.type), place, node);
-        return this.content(members, place);
-      case 'dictionary':
-        if (!members.has('func') || !takesContent(place.type)) return this.dictionary(members, place);
-        return this.standIn(members, place, () =>
-          unwritableError(this.path, 'no known element has this name and these fields'),
-        );
-      case 'wrapper': {
-        const entries = membersOf(members.get('entries'));
-        if (entries) return this.at('entries', () => this.dictionary(entries, place));
-        throw new ReprDataError('malformed', this.path, 'expected a dictionary to have an object `entries`');
-      }
+    const element = elementOf(members, place);
+    if (element) {
+      this.require(takesContent(place.type), place, node);
+      return this.content(element, members, place);
     }
+    const tag = tagOf(members);
+    if (tag === undefined) return this.dictionary(members, place);
+    if (tag !== 'dictionary') {
+      this.require(place.type.values.length > 0, place, node);
+      return this.value(plainData(node), place);
+    }
+    const entries = membersOf(members.get('entries'));
+    if (!entries)
+      throw new ReprDataError('malformed', this.path, 'expected a dictionary to have an object `entries`');
+    // An upgrade makes a dictionary of an element that the table lacks.
+    const isNewer =
+      takesContent(place.type) && readElement({ type: tag, entries: Object.fromEntries(entries) });
+    return this.at('entries', () => (isNewer ? this.read(entries, place) : this.dictionary(entries, place)));
   }
 
   private scalar(node: unknown, place: Place): Atom {
@@ -179,11 +217,11 @@ export class Reader {
     const value = toValueOrFloat(data, this.path);
     if (value.type === 'float') return atom(floatCode(value.value, this.target));
     const [outerSteps, outerNumbers] = [this.valueSteps, this.numbers];
-    this.valueSteps ??= [...this.steps];
+    this.valueSteps ??= [...this.trail.steps];
     try {
       if (value.repr !== undefined && !outerSteps) this.numbers = nestedNumbers(value.repr);
-      if (this.numbers?.isTruncated && this.policy === 'error')
-        throw lostError(this.path, 'the items after the 40th of a list in this value');
+      if (this.numbers?.isTruncated)
+        this.lose(lostError(this.path, 'the items after the 40th of a list in this value'));
       const nested = (part: Nested): string => code(this.root(part), this.target);
       const writer = new ValueWriter(this.target, this.valueSteps, nested);
       const written = place.type.any ? writer.code(value) : writer.inField(value);
@@ -202,40 +240,90 @@ export class Reader {
   }
 
   /** What takes the place of an element that cannot be written. */
-  private standIn(members: Members, place: Place, error: () => ReprDataError): Element {
-    if (this.policy === 'error') throw error();
-    const key = ['body', 'child', 'children'].find((name) => isObject(members.get(name)));
-    if (this.policy === 'omit' || !key) return sequence([]);
+  private standIn({ resolved }: Read, members: Members, place: Place): Element {
+    if (this.policy === 'omit') return sequence([]);
+    if (resolved.text !== undefined) return this.root({ func: 'text', text: resolved.text }) as Element;
+    const key = unknownRow.shown.find((name) => isObject(members.get(name)));
+    if (!key) return sequence([]);
     const body = this.at(key, () => this.root(members.get(key)!, place.parent));
     return sequence((body.kind === 'array' ? body.items : [body]).filter(({ kind }) => kind === 'element'));
   }
 
-  private content(members: Members, place: Place): Element {
-    const name = stringOf(members.get('func')) as ElementName;
-    const unknown = (): ReprDataError => lostError(this.path, lossOf(name));
-    if (uncallable.includes(name) || members.has(callbackKey) || hasLostItsBody(name, members))
-      return this.standIn(members, place, unknown);
-    return this.unlessLost(() => this.element(name, members, place)) ?? this.standIn(members, place, unknown);
+  private content(element: Read, members: Members, place: Place): Element {
+    const write = (): Element => {
+      if (element.row.role === 'styled') return this.styled(element, members, place);
+      const { row } = element;
+      if (row === unknownRow)
+        throw unwritableError(
+          this.path,
+          'no known element has this name and these fields',
+          lossKinds['unknown-element'][0],
+          'unknown-element',
+        );
+      if (row.madeBy === 'typst' || members.has(callbackKey) || hasLostItsBody(row, members))
+        throw this.lostInside(element);
+      return this.element(element, members, place);
+    };
+    return this.unlessLost(write) ?? this.standIn(element, members, place);
   }
 
-  private element(name: ElementName, members: Members, place: Place): Element {
-    const keys = [...members.keys()].filter((key) => key !== 'func' && key !== 'label');
-    const row = rowFor(name, keys, place.parent);
-    if (!row) throw new ReprDataError('malformed', this.path, `expected the fields of one kind of ${name}`);
-    const func = functionOf(name, row);
+  private lostInside({ data: { func }, row }: Read): ReprDataError {
+    if (func === 'sequence') return lostError(this.path, 'the children of this sequence', 'children');
+    return lostError(
+      this.path,
+      `the code that made this ${func} element`,
+      row.role === 'late' ? 'context' : 'value',
+    );
+  }
+
+  /** No compiler can tell that nothing else was set. In a formula, though, hardly anything else can be. */
+  private styled({ resolved }: Read, members: Members, place: Place): Element {
+    const settings = membersOf(membersOf(members.get(resolvedKey))?.get('set'));
+    const lost = lostError(this.path, 'the set and show rules of this styled content', 'styles');
+    if (!resolved.set || !settings?.size || !members.has('child')) throw lost;
+    if (!place.parent?.row.fullName.startsWith('math.')) {
+      if (this.policy !== 'body') throw lost;
+      this.lose(lost);
+    }
+    const styled = madeUp('styled');
+    styled.fields.set(
+      'child',
+      this.at('child', () => this.read(members.get('child'), { type: contentType, parent: place.parent })),
+    );
+    for (const [name, node] of settings) {
+      const term = this.unlessLost(() =>
+        this.at(resolvedKey, () => this.at('set', () => this.at(name, () => this.setting(name, node)))),
+      );
+      if (term) styled.fields.set(name, term);
+    }
+    return this.labelled(styled, members);
+  }
+
+  /** The name is written as code, so it must be one that the table has. */
+  private setting(name: string, node: unknown): Term {
+    if (otherSettings.test(name)) return this.read(node, { type: userData });
+    const [, func = '', key = ''] = /^(.*)\.(.*)$/.exec(name) ?? [];
+    const row = rowsCalled(func).find(({ optional, madeBy }) => Object.hasOwn(optional, key) && !madeBy);
+    if (!row) throw unwritableError(this.path, `no known set rule has the name ${show(name)}`, 'a set rule');
+    return this.field(row, key, node);
+  }
+
+  private element(read: Read, members: Members, place: Place): Element {
+    const { row } = read;
+    // Typst's own `text`, `space` and the like keep their names, since no function makes them.
+    const name = row.madeBy ? (row.renamedTo ?? read.data.func) : row.fullName;
     if (name === 'symbol') this.target.mayBeOld = false;
     // A symbol is written as text for the releases that lack it.
-    if (name !== 'symbol') requireIn(this.target, releasesOf(name, row), this.path, `the element ${func}`);
-    const positional = positionalFields(func, row, this.target.release);
-    const element: Element = { kind: 'element', name: func, fields: new Map(), positional };
-    const parent = name === 'sequence' ? place.parent : func;
+    else requireIn(this.target, releasesOf(row), this.path, `the element ${name}`);
+    const element: Element = { ...madeUp(name), row, positional: positionalFields(row, this.target.release) };
+    const parent = name === 'sequence' ? place.parent : read;
 
-    for (const key of keys) {
-      if (computedFields[name]?.includes(key)) continue;
+    for (const [key, node] of members) {
+      if (['func', 'label', resolvedKey].includes(key) || row.computed?.includes(key)) continue;
       // 0.11 exports its default theme as `none`, but does not take that.
-      if (key === 'theme' && members.get(key) === null && this.target.release & until('0.11')) continue;
-      const read = (): Term => this.at(key, () => this.field(name, row, key, members.get(key)!, parent));
-      const term = Object.hasOwn(row.required, key) ? read() : this.unlessLost(read);
+      if (key === 'theme' && node === null && !has(this.target, 'rawWithoutTheme')) continue;
+      const write = (): Term => this.at(key, () => this.field(row, key, node, parent));
+      const term = Object.hasOwn(row.required, key) ? write() : this.unlessLost(write);
       // An augmentation exports a stroke of `auto`, but does not take one.
       if (
         key === 'augment' &&
@@ -245,48 +333,59 @@ export class Reader {
         term.entries.delete('stroke');
       if (term) element.fields.set(key, term);
     }
-    this.requireFields(name, row, element);
+    this.requireFields(read, element);
     if (name === 'image' && dataOf(element, 'path') === '')
       throw lostError(this.path, 'the data of this image');
-    const label = members.get('label');
-    if (label !== undefined)
-      element.label = this.unlessLost(() => this.at('label', () => this.label(label, name)));
+    if (lossIn(read, place.parent) === 'list-kind') {
+      element.isKindLost = true;
+      this.loseKind();
+    }
+    return this.labelled(element, members);
+  }
+
+  /** Most lists would be refused if this were an error by default. */
+  private loseKind(): void {
+    const [description, hint] = lossKinds['list-kind'];
+    if (this.options.lost === 'error')
+      throw new ReprDataError('unprintable', this.path, `the export has lost ${description}`, hint);
+    if (this.options.onLost) this.tell({ kind: 'list-kind', description, path: formatPath(this.path), hint });
+  }
+
+  private field(row: Row, key: string, node: unknown, parent?: Read): Term {
+    const shape = hasField(row, key) ? (row.required[key] ?? row.optional[key]) : undefined;
+    // A file's name is `path` or `source` by release, but always the first argument.
+    const isAnywhere = fileFields.includes(key) || row.fullName === 'sequence';
+    if (!shape || !(isAnywhere || shape({ releases: this.target.release })))
+      requireIn(this.target, 0, this.path, `the field \`${key}\` of ${row.fullName}`);
+    return this.read(node, { type: shape!({ releases: everyRelease })!, parent });
+  }
+
+  private requireFields({ data, row }: Read, { fields }: Element): void {
+    const view = { releases: this.target.release };
+    const hasFile = fileFields.some((key) => fields.has(key));
+    for (const [key, shape] of Object.entries(row.required))
+      if (!fields.has(key) && shape(view) && !hasFile && !row.computed?.includes(key))
+        throw new ReprDataError('malformed', this.path, `expected ${data.func} to have a field \`${key}\``);
+  }
+
+  private labelled(element: Element, members: Members): Element {
+    const node = members.get('label');
+    if (node !== undefined)
+      element.label = this.unlessLost(() => this.at('label', () => this.label(node, element.name)));
     return element;
   }
 
-  private field(name: ElementName, row: Row, key: string, node: unknown, parent?: string): Term {
-    const shape = row.required[key] ?? row.optional[key]!;
-    // A file's name is `path` or `source` by release, but always the first argument.
-    const isRenamed = ['path', 'source', 'sources'].includes(key);
-    if (!isRenamed && !shape({ releases: this.target.release }) && name !== 'sequence')
-      requireIn(this.target, 0, this.path, `the field \`${key}\` of ${name}`);
-    return this.read(node, { type: shape({ releases: everyRelease })!, parent });
-  }
-
-  private requireFields(name: ElementName, row: Row, { fields }: Element): void {
-    const view = { releases: this.target.release };
-    const hasFile = ['path', 'source', 'sources'].some((key) => fields.has(key));
-    for (const [key, shape] of Object.entries(row.required))
-      if (!fields.has(key) && shape(view) && !hasFile && !computedFields[name]?.includes(key))
-        throw new ReprDataError('malformed', this.path, `expected ${name} to have a field \`${key}\``);
-  }
-
-  private label(node: unknown, name: ElementName): string {
+  private label(node: unknown, name: string): string {
     const label = (this.read(node, labelPlace) as Atom).data as { name: string } | undefined;
     if (!label) throw new ReprDataError('malformed', this.path, 'expected a label');
     if (name === 'space' || name === 'parbreak')
-      throw unwritableError(this.path, `no label can be put on a ${name}`);
+      throw unwritableError(this.path, `no label can be put on a ${name}`, 'a label');
     return label.name;
   }
 }
 
 /** Old releases leave these out, and a block that Typst itself made has `auto` in place of its body. */
-const hasLostItsBody = (name: ElementName, members: Members): boolean =>
-  (name === 'sequence' && !members.has('children')) ||
-  (name === 'par' && !members.has('body') && !members.has('children')) ||
-  (name === 'block' && membersOf(members.get('body'))?.get('type') === 'auto');
-
-function lossOf(name: ElementName): string {
-  if (name === 'styled') return 'the set and show rules of this styled content';
-  return name === 'sequence' ? 'the children of this sequence' : `the code that made this ${name} element`;
-}
+const hasLostItsBody = ({ fullName }: Row, members: Members): boolean =>
+  (fullName === 'sequence' && !members.has('children')) ||
+  (fullName === 'par' && !members.has('body') && !members.has('children')) ||
+  (fullName === 'block' && membersOf(members.get('body'))?.get('type') === 'auto');

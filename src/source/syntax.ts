@@ -1,29 +1,11 @@
-// The small parts of Typst code, and what changed in its syntax between releases.
+// The small parts of Typst code.
 import { printString } from '../../grammar/forms/string.js';
 import { isTidyLabel } from '../../grammar/lexical.js';
-import { since } from '../../grammar/releases.js';
+import { behaviours } from '../../grammar/releases.js';
 import type { Target } from './term.js';
 
-/** The first release in which each of these holds. */
-const firstReleases = {
-  /** `stroke(…)` and `arguments(…)` can be called. */
-  constructors: '0.10',
-  /** `= Title` sets a heading's `depth`, not its `level`. */
-  headingDepth: '0.11',
-  /** `float.inf` and `float.nan` exist. */
-  floatConstants: '0.12',
-  /** An escape, a shorthand and a letter in mathematics make a `symbol`, not a `text`. */
-  symbolElements: '0.13',
-  /** `x'_1` is one attachment, not one inside another. */
-  primesBesideScripts: '0.14',
-  /** A symbol can hold several code points. */
-  longSymbols: '0.14',
-  /** `sin(x, y)` keeps the space after its comma. */
-  spacesInArguments: '0.15',
-} as const;
-
-export const has = ({ release }: Target, feature: keyof typeof firstReleases): boolean =>
-  (release & since(firstReleases[feature])) !== 0;
+export const has = ({ release }: Target, feature: keyof typeof behaviours): boolean =>
+  (release & behaviours[feature]) !== 0;
 
 const keywords =
   /^(?:_|none|auto|true|false|not|and|or|let|set|show|context|if|else|for|in|while|break|continue|return|import|include|as)$/;

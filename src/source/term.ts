@@ -1,5 +1,6 @@
 // Data as the writers see it. `read.ts` has checked every term, so writing one cannot fail.
 import type { ReleaseSet } from '../../grammar/releases.js';
+import type { Row } from '../model/rows.js';
 
 /** A term that is already written: a number, a string, or a tagged value. */
 export interface Atom {
@@ -17,6 +18,10 @@ export interface Element {
   /** The fields that its function takes by position, in order. */
   positional: readonly string[];
   label?: string;
+  /** Absent on what the writers make up, and on a `styled`, whose other fields are its settings. */
+  row?: Row;
+  /** Set on an item that may have been typed with `+` or with `-`. */
+  isKindLost?: boolean;
 }
 
 export type Term =

@@ -1,32 +1,28 @@
-import { only, releases } from '../../grammar/releases.js';
+import { newestRelease, only } from '../../grammar/releases.js';
 import { requireData } from '../base/data.js';
-import { show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
+import { checkLossOptions, type LossOptions, type LostPolicy } from '../content/losses.js';
 import { releaseOf, type ReleaseOption } from '../values/options.js';
 import { code } from './code.js';
 import { maxNesting } from './exact-data.js';
-import { lostPolicies, type LostPolicy } from './lost.js';
 import { mathOf } from './math.js';
 import { Reader } from './read.js';
 import { contentOf, type Target, type Term } from './term.js';
 
-export interface SourceOptions extends ReleaseOption {
+export interface SourceOptions extends ReleaseOption, LossOptions {
   /**
    * What to do with a part that the export has lost, such as the rules of styled content, or that the release
-   * lacks. `error`, the default, throws. `omit` leaves it out. `body` keeps just the content inside it.
+   * lacks. `error`, the default, throws. `omit` leaves it out. `body` keeps the content inside it, with
+   * the settings that `resolved` tells. An item that may be numbered gets a `-`, unless `error` is given.
    */
   lost?: LostPolicy;
 }
 
 function read(data: unknown, options: SourceOptions, steps: Steps): [Term, Target] {
-  const { lost = 'error' } = options;
-  if (!lostPolicies.includes(lost))
-    throw new RangeError(
-      `expected \`lost\` to be ${lostPolicies.map(show).join(' or ')}, found ${show(lost)}`,
-    );
+  checkLossOptions(options);
   const release = releaseOf(options);
-  const target = { release: only(release ?? releases.at(-1)!), mayBeOld: release === undefined };
-  return [new Reader(target, lost, [...steps]).root(data), target];
+  const target = { release: only(release ?? newestRelease), mayBeOld: release === undefined };
+  return [new Reader(target, options, steps).root(data), target];
 }
 
 /** `toTypst` for what `exactData` took from a file, where it stands at `steps`. */

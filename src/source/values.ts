@@ -3,29 +3,25 @@ import { colorSpaces } from '../../grammar/forms/color-spaces.js';
 import { defaultSpace } from '../../grammar/forms/gradient.js';
 import { printFloat } from '../../grammar/forms/number.js';
 import { printString } from '../../grammar/forms/string.js';
-import { isElementName, typeWords } from '../../grammar/names.js';
-import { only, since, type ReleaseSet } from '../../grammar/releases.js';
+import { typeWords } from '../../grammar/names.js';
+import { builtInModules, newestRelease, only, spellings, type ReleaseSet } from '../../grammar/releases.js';
 import type * as Tagged from '../../grammar/types.js';
 import { ReprDataError, show } from '../base/errors.js';
 import type { Steps } from '../base/path.js';
+import { readElement, unknownRow } from '../content/reader.js';
+import type { Row } from '../model/rows.js';
 import { printChecked } from '../values/print.js';
 import { lostError, requireIn } from './lost.js';
-import { functionOf, markupOnly, releasesOf, rowFor, uncallable } from './signatures.js';
+import { releasesOf } from './signatures.js';
 import { arrayCode, has, isName, keyCode, labelCode, parenthesized } from './syntax.js';
 import type { Target } from './term.js';
 
 /** A release whose printed forms are closest to code: ASCII minus signs, and no misnamed colour. */
-const plainPrinter = (): ReleaseSet => only('0.15');
+const plainPrinter = (): ReleaseSet => only(newestRelease);
 
-const builtInModules = {
-  calc: '0.7',
-  emoji: '0.7',
-  math: '0.7',
-  sym: '0.7',
-  sys: '0.9',
-  html: '0.13',
-  pdf: '0.13',
-} as const;
+/** Typst counts lengths in a unit that makes each of these whole. */
+const unitsPerPoint = 127;
+const unitsPerMetric = { cm: 3600, mm: 360 };
 
 /** The types that a document cannot name. */
 const hiddenTypes = ['styles', 'csl-style', 'counter-update', 'state-update', 'bibliography'];
@@ -140,15 +136,28 @@ export class ValueWriter {
     return Number.isFinite(amount) ? number.replace(/\.0$/, '') + unit : `${number} * 1${unit}`;
   }
 
+  /** `2.5cm` for `70.86614173228347pt`, if Typst makes exactly these points of it. */
+  private metric(pt: number): string | false {
+    if (!has(this.target, 'floatConstants') || Number(pt.toFixed(4)) === pt) return false;
+    const units = Object.entries(unitsPerMetric);
+    for (const [unit, size] of Math.abs(pt * unitsPerPoint) < unitsPerMetric.cm ? units.reverse() : units) {
+      const amount = Number(((pt * unitsPerPoint) / size).toFixed(4));
+      if ((amount * size) / unitsPerPoint === pt) return this.quantity(amount, unit);
+    }
+    return false;
+  }
+
   /** `50% - 2pt`: the parts that are not zero. */
   private sum(amounts: Record<string, number>): string {
     const parts = Object.entries(amounts).filter(([, amount]) => amount !== 0);
-    const code = parts.map(([unit, amount]) => this.quantity(amount, unit)).join(' + ');
+    const code = parts
+      .map(([unit, amount]) => (unit === 'pt' && this.metric(amount)) || this.quantity(amount, unit))
+      .join(' + ');
     return code.replaceAll('+ -', '- ') || '0pt';
   }
 
   private gradient(value: Tagged.Gradient): string {
-    requireIn(this.target, since('0.9'), this.steps, 'gradients');
+    requireIn(this.target, spellings.gradients, this.steps, 'gradients');
     const ratio = (percent: number): string => this.quantity(percent, '%');
     const point = (both: readonly number[]): string => arrayCode(both.map(ratio));
     const { space } = value;
@@ -215,21 +224,27 @@ export class ValueWriter {
 
   /** A name in a file could be that of any function, so only those of Typst's elements are trusted. */
   private func(name: string | undefined, fields: string[] = []): string {
-    if (name === undefined || !isElementName(name) || uncallable.includes(name) || markupOnly.includes(name))
+    const rowWith = (keys: string[]): Row =>
+      readElement({ ...Object.fromEntries(keys.map((key) => [key, null])), func: name ?? '' })!.row;
+    const row = [fields, []].map(rowWith).find((row) => row !== unknownRow);
+    if (!row || row.madeBy)
       throw lostError(
         this.steps,
         `the code of ${name === undefined ? 'this function' : `the function ${show(name)}`}`,
       );
-    const row = rowFor(name, fields) ?? rowFor(name, [])!;
     // `page` is no longer exported, but still names the page counter.
-    if (name !== 'page') requireIn(this.target, releasesOf(name, row), this.steps, `the function ${name}`);
-    return functionOf(name, row);
+    if (name !== 'page') requireIn(this.target, releasesOf(row), this.steps, `the function ${name}`);
+    return row.fullName;
   }
 
   private module(name: string): string {
     if (!Object.hasOwn(builtInModules, name)) throw lostError(this.steps, 'the definitions of this module');
-    const first = builtInModules[name as keyof typeof builtInModules];
-    requireIn(this.target, since(first), this.steps, `the module ${name}`);
+    requireIn(
+      this.target,
+      builtInModules[name as keyof typeof builtInModules],
+      this.steps,
+      `the module ${name}`,
+    );
     return name;
   }
 
@@ -259,7 +274,7 @@ export class ValueWriter {
         return method(value.selector, [boundary], ...named({ inclusive: !value.inclusive && 'false' }));
       }
       case 'within':
-        requireIn(this.target, since('0.15'), this.steps, '`within` selectors');
+        requireIn(this.target, spellings.withinSelector, this.steps, '`within` selectors');
         return method(value.selector, [value.ancestor]);
       default:
         throw lostError(this.steps, `what this ${value.kind} selector stood for`);

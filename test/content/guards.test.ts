@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isElementName, valueTypes } from '../../grammar/names.js';
+import { valueTypes } from '../../grammar/names.js';
 import { valueOfType } from '../../src/arbitraries/index.js';
+import { isElement, isKnown, readElement } from '../../src/content/reader.js';
 import { isContent, isDictionary, isValue, upgrade, walk } from '../../src/index.js';
 import { upgradedExports, upgradedRows } from '../support/upgraded.js';
 
@@ -117,7 +118,7 @@ test.each([false, true])(
       ...(await upgradedRows({ plainDictionaries })),
     ])
       walk(JSON.parse(json), (node) => {
-        if (!isElementName(node?.func)) return;
+        if (!isElement(node) || !isKnown(readElement(node))) return;
         count++;
         if (!isContent(node, node.func) || !isContent(node)) refused.push(node);
       });

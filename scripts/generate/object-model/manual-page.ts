@@ -1,18 +1,18 @@
 // Writes the element table as a page of the manual.
 import { elementNames, valueTypes, type ElementName } from '../../../grammar/names.js';
 import {
+  abilities,
   describeReleases,
   everyRelease,
   only,
   releases,
-  since,
   type ReleaseSet,
 } from '../../../grammar/releases.js';
 import type { FieldType } from '../../../src/model/field-type.js';
 import { fieldTypes, rowsOf, type Row } from '../../../src/model/rows.js';
 import { valueExamples } from '../../../src/codegen/value-examples.js';
 
-const withCompiler = since('0.8');
+const withCompiler = abilities.corpus;
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 const releasesText = (set: ReleaseSet): string => (set === everyRelease ? 'all' : describeReleases(set));

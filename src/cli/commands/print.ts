@@ -1,20 +1,23 @@
 import type { Value } from '../../../grammar/types.js';
 import { stepsOf } from '../../io/json/splice.js';
 import { parseJson } from '../../io/json/parse.js';
+import { ContentLosses } from '../../report/content-losses.js';
 import { exactData } from '../../source/exact-data.js';
 import { exactToTypst, type SourceOptions } from '../../source/to-typst.js';
 import { print } from '../../values/print.js';
 import { convertOne } from '../files/convert-one.js';
 import { examples, lostOption, releaseOption, type Definition } from '../options.js';
-import { UsageError } from '../terminal/messages.js';
+import { UsageError, warn } from '../terminal/messages.js';
 
 type Flags = SourceOptions & { source?: boolean };
 
-const toSource = (json: string, flags: Flags): string =>
-  exactToTypst(
-    parseJson(json, (tree, index) => exactData(tree, 0, stepsOf(index))),
-    flags,
-  );
+function toSource(json: string, flags: Flags): string {
+  const losses = new ContentLosses();
+  const data = parseJson(json, (tree, index) => exactData(tree, 0, stepsOf(index)));
+  const source = exactToTypst(data, { ...flags, onLost: losses.add });
+  for (const notice of losses.notices()) warn(notice);
+  return source;
+}
 
 function printCommand(argument: string | undefined, flags: Flags): Promise<number> {
   if (flags.source) return convertOne(argument, 'tagged data', (json) => toSource(json, flags));
