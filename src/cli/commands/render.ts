@@ -1,15 +1,8 @@
-import { Option } from 'commander';
 import { plural } from '../../base/text.js';
-import {
-  contentFormats,
-  RenderOperation,
-  writerOf,
-  type ContentFormat,
-} from '../../render/render-operation.js';
 import { sightingNotices, unmatchedHintNotice, wrappedAgainNotice } from '../../report/notices.js';
-import type { SourceOptions } from '../../source/to-typst.js';
 import { Tally } from '../../upgrade/tally.js';
 import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
+import { namesNewer } from '../../values/options.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags, OutputFlags } from '../files/flags.js';
 import { inputsOf, jobsOf, type Job } from '../files/jobs.js';
@@ -18,21 +11,17 @@ import { nameOf } from '../files/source.js';
 import { writeJob } from '../files/write-job.js';
 // prettier-ignore
 import {
-  examples, lostOption, withDecisionFlags, withInputFlags, withLayoutFlags, withTargetFlags, type Definition,
+  examples, withDecisionFlags, withInputFlags, withLayoutFlags, withTargetFlags, type Definition,
 } from '../options.js';
+import { renderRunOf, withRenderFlags, type RenderFlags } from '../rendering.js';
 import { warn } from '../terminal/messages.js';
 
-interface Flags extends DecisionFlags, OutputFlags, Pick<SourceOptions, 'lost'> {
-  content?: ContentFormat;
-  inline?: boolean;
-  raw?: boolean;
-}
+type Flags = DecisionFlags & OutputFlags & RenderFlags;
 
 async function renderCommand(args: string[], flags: Flags): Promise<number> {
-  const { content = 'text', raw } = flags;
   // With plain dictionaries, a tagged input of either kind is recognized.
   const plan = { ...(await planOf(flags)).plan, plainDictionaries: true, wrapsLookalikes: true };
-  const write = await writerOf(content, flags);
+  const run = await renderRunOf(flags);
   const hasTarget = flags.output !== undefined || flags.outDir !== undefined;
   const jobs: Job[] = hasTarget ? jobsOf(args, flags, flags.hints) : inputsOf(args, [flags.hints]);
   let hasOldInput = false;
@@ -41,57 +30,44 @@ async function renderCommand(args: string[], flags: Flags): Promise<number> {
   const failed = await forEachInput(jobs, async (job, onProgress) => {
     const tally = new Tally();
     const upgrade = new UpgradeOperation(plan, tally);
-    const lines: string[] = [];
-    await writeJob(job, raw ? { ...flags, to: 'json' } : flags, {
+    const { operation, instead, notices } = run.start(
+      () => namesNewer(flags) || (upgrade.isAlreadyTagged && !flags.plainDictionaries),
+    );
+    await writeJob(job, flags.raw ? { ...flags, to: 'json' } : flags, {
       first: upgrade,
-      operation: new RenderOperation(
-        write,
-        content !== 'typst',
-        raw ? (text) => lines.push(`${text}\n`) : undefined,
-      ),
+      operation,
       writes: 'tagged',
       onProgress,
       check: plan.strict ? () => tally.requireCertainty() : undefined,
       objection: () => wrappedAgainNotice(tally),
-      instead: raw ? () => Buffer.from(lines.splice(0).join('')) : undefined,
+      instead,
     });
     guessed += tally.counts.guessed;
     hasOldInput ||= !upgrade.isAlreadyTagged;
-    for (const notice of sightingNotices(tally)) warn(notice, nameOf(job.file));
+    // What the upgrade took for a dictionary has been rendered after all.
+    const stale = tally.firsts.findIndex(({ kind }) => kind === 'unknown-element');
+    if (operation.hasMetNewer && stale >= 0) tally.firsts.splice(stale, 1);
+    for (const notice of [...sightingNotices(tally), ...notices()]) warn(notice, nameOf(job.file));
   });
   if (hasOldInput && failed.length === 0)
     for (const path of plan.hints.unused()) warn(unmatchedHintNotice(path));
-  const saysGuesses = guessed > 0 && !raw && !flags.quiet;
-  return summarize(
-    jobs,
-    failed,
-    saysGuesses ? `rendered: ${plural(guessed, 'type')} guessed; --guess none keeps such strings` : undefined,
-  );
+  const guesses =
+    guessed > 0 && !flags.raw && `${plural(guessed, 'type')} guessed; --guess none keeps such strings`;
+  const remarks = flags.quiet ? '' : [guesses, run.advice()].filter(Boolean).join('; ');
+  return summarize(jobs, failed, remarks && `rendered: ${remarks}`);
 }
 
 export const define: Definition = (command) => {
-  withInputFlags(command)
-    .description('write an old or tagged export with its content as text, Markdown, HTML or Typst')
-    .addOption(
-      new Option('--content <format>', 'what content becomes (default: text)').choices(contentFormats),
-    )
-    .addOption(
-      new Option('--raw', 'write only the strings for content, each ended by a line break').conflicts([
-        'to',
-        'pretty',
-        'compact',
-        'outDir',
-      ]),
-    )
-    .option('--inline', 'in HTML, leave a single line without a paragraph around it')
-    .addOption(lostOption());
-  withDecisionFlags(withLayoutFlags(withTargetFlags(command)))
-    .option('-q, --quiet', 'do not say how many types were guessed')
+  withInputFlags(command).description(
+    'write an old or tagged export with its content as text, Markdown, HTML or Typst',
+  );
+  withDecisionFlags(withLayoutFlags(withTargetFlags(withRenderFlags(command))))
+    .option('-q, --quiet', 'print no summary')
     .addHelpText(
       'after',
       examples(
-        'typst-repr query report.typ heading --field body | typst-repr render --raw',
         'typst-repr render posts.json --content html -o site.json',
+        'typst-repr render outline.json --keep heading --values text',
       ),
     );
   return renderCommand;
