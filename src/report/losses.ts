@@ -1,21 +1,18 @@
 // What an export had lost before any upgrade.
 import { typeOf } from '../../grammar/type-of.js';
 import type { Value } from '../../grammar/types.js';
+import type { Steps } from '../base/path.js';
+import { lossKinds } from '../content/losses.js';
 
 const rounded = 'digits past the second decimal of lengths, ratios and angles, and their original units';
 const colors = 'the exact channels of colours, and their names';
 
 export const lostElementName = 'the name of an element with a second `func`, which a JSON reader dropped';
 
-const lossesByElement = new Map([
-  ['context', 'the code and result of `context`'],
-  ['sequence', 'the children of sequences, which 0.8 and 0.9 leave out'],
-  ['styled', 'the child of styled content, which 0.8 and 0.9 leave out'],
-]);
+/** A tagged file does not tell whether its digits came from an export or from the compiler. */
+export const isRounding = (loss: string | undefined): boolean => loss === rounded || loss === colors;
 
-export const lossOfBareElement = (name: string): string | undefined => lossesByElement.get(name);
-
-export function lossOf(value: Value): string | undefined {
+export function lossOf(value: Value, steps: Steps): string | undefined {
   switch (typeOf(value)) {
     case 'length':
     case 'ratio':
@@ -34,7 +31,8 @@ export function lossOf(value: Value): string | undefined {
     case 'bytes':
       return 'data' in value ? undefined : 'the data of bytes';
     case 'styles':
-      return 'the set rules of styled content';
+      // Of a `styled`, the element itself tells.
+      return steps.at(-1) === 'styles' ? undefined : lossKinds.styles[0];
     case 'location':
       return 'the place that a location stands for';
     case 'opaque':

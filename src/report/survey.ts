@@ -3,11 +3,15 @@ import { isNearMiss } from '../../grammar/formal/near-miss.js';
 import { everyRelease, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
 import { typeOf } from '../../grammar/type-of.js';
 import { formatPath, formatPattern, type Steps } from '../base/path.js';
+import type { Tree } from '../tree/tree.js';
 import type { Decision } from '../upgrade/decide.js';
 import type { HintSet } from '../upgrade/hints.js';
+import type { Plan } from '../upgrade/options.js';
 import type { Slot } from '../upgrade/slot.js';
 import { Tally, type Listener } from '../upgrade/tally.js';
-import { lossOf, lossOfBareElement, lostElementName } from './losses.js';
+import { UpgradeOperation } from '../upgrade/upgrade-operation.js';
+import { lossOf, lostElementName } from './losses.js';
+import { scanLosses } from './scan.js';
 import type { Finding, Loss, Report } from './report.js';
 
 const maxExamples = 3;
@@ -29,7 +33,7 @@ export class Survey implements Listener {
     const { outcome, value } = decision;
     if (decision.outcome === 'certain' || decision.outcome === 'guess') {
       this.releases &= decision.releases;
-      this.lose(lossOf(decision.value), steps);
+      this.lose(lossOf(decision.value, steps), steps);
     }
     const isHinted = typeof expected === 'string';
     if (outcome === 'guess' || outcome === 'doubt')
@@ -48,9 +52,12 @@ export class Survey implements Listener {
     this.find({ kind: 'unknown-element' }, description, steps);
   }
 
-  bareElement(name: string, steps: Steps): void {
-    this.lose(lossOfBareElement(name), steps);
+  /** Notes what the content in a part has lost, and any values that are tagged already. */
+  scan<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
+    scanLosses(tree, part, steps, (description, place) => this.lose(description, place));
   }
+
+  bareElement(): void {}
 
   namelessElement(steps: Steps): void {
     this.lose(lostElementName, steps);
@@ -89,5 +96,20 @@ export class Survey implements Listener {
     const loss = this.losses.get(description);
     if (loss) loss.count++;
     else this.losses.set(description, { description, count: 1, path: formatPath(steps) });
+  }
+}
+
+/** An upgrade whose every part is surveyed, also one that is tagged already. */
+export class SurveyedUpgrade extends UpgradeOperation {
+  constructor(
+    plan: Plan,
+    private readonly survey: Survey,
+  ) {
+    super(plan, survey.tally);
+  }
+
+  override run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
+    this.survey.scan(tree, part, steps);
+    super.run(tree, part, steps);
   }
 }

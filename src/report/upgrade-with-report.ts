@@ -1,4 +1,5 @@
 import type { Tagged } from '../model/content.generated.js';
+import { DataTree, rootCursor } from '../tree/data-tree.js';
 import { upgradeWith, type PlainTagged } from '../upgrade/data.js';
 import { toPlan, type UpgradeOptions } from '../upgrade/options.js';
 import type { Report } from './report.js';
@@ -19,5 +20,6 @@ export function upgradeWithReport(
 ): { data: unknown; report: Report } {
   const [plan, survey] = [toPlan(options), new Survey()];
   const [upgraded, alreadyTagged] = upgradeWith(data, plan, survey.tally);
+  survey.scan(new DataTree(), rootCursor(data), []);
   return { data: upgraded, report: survey.report(plan.hints, alreadyTagged) };
 }

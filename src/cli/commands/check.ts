@@ -3,9 +3,8 @@ import { convertChunks, drain } from '../../io/pipeline.js';
 import { taggedNotice, unmatchedHintNotice, wrappedAgainNotice } from '../../report/notices.js';
 import type { Finding } from '../../report/report.js';
 import { SuggestingSurvey } from '../../report/suggest.js';
-import { Survey } from '../../report/survey.js';
+import { Survey, SurveyedUpgrade } from '../../report/survey.js';
 import { splitHint } from '../../upgrade/hints.js';
-import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
 import { releaseSetOf } from '../../values/options.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags } from '../files/flags.js';
@@ -41,7 +40,7 @@ async function checkCommand(args: string[], flags: CheckFlags): Promise<number> 
 
   const failed = await forEachInput(inputs, async ({ file }, onProgress) => {
     survey.tally.wrappedAgain = undefined;
-    const operation = new UpgradeOperation(plan, survey.tally);
+    const operation = new SurveyedUpgrade(plan, survey);
     await drain(
       convertChunks(chunksOf(file), file, operation, { from: flags.from, writes: 'nothing', onProgress }),
     );
