@@ -1,0 +1,152 @@
+// Turns the content of one equation into its tree, by the table in `rules.ts`.
+import { isObject, isRecord } from '../../base/plain-data.js';
+import { opaqueTexts } from '../element.js';
+import type { Element } from '../reader.js';
+import type { Rendering } from '../rendering.js';
+import { inCase } from '../shown.js';
+import { styledLetters, type LetterStyle } from './letters.js';
+import { joinedPieces, type Piece } from './rows.js';
+import { rules } from './rules.js';
+import { classOf, type Formula, type Node, type Shape, type Size, type Traits } from './tree.js';
+
+/** What the format that prints a formula lends to it. */
+export interface Host {
+  /** The text of an element that is no mathematics, such as a reference. */
+  textOf(element: Element): string;
+  /** What `render` gives an override. */
+  render(formula: Formula): unknown;
+}
+
+export interface Style extends LetterStyle {
+  size: Size;
+  fill?: unknown;
+  font?: Node<'text'>['font'];
+}
+
+/** One sign, with its marks, its selectors and what a joiner ties to it. */
+const clusters = /\P{M}(?:[\p{M}\p{Emoji_Modifier}]|\u200d\P{M})*|\p{M}+/gsu;
+
+function holdsSymbol(content: unknown): boolean {
+  const pending = [content];
+  for (const part of pending) {
+    if (!isObject(part)) continue;
+    if (part.func === 'symbol') return true;
+    for (const key in part) pending.push(part[key]);
+  }
+  return false;
+}
+
+const modernContent = /* @__PURE__ */ new WeakMap<Rendering, boolean>();
+
+export class Builder {
+  /** The footnotes in the formula, which stand after it. */
+  readonly notes: Element[] = [];
+  private style: Style;
+  /** What `render` gave for content. If an override hands that back, it stands for the content again. */
+  private readonly rendered = new Map<unknown, unknown>();
+
+  constructor(
+    private element: Element,
+    readonly rendering: Rendering,
+    readonly host: Host,
+  ) {
+    const { 'math.variant': variant, 'math.bold': bold, 'math.italic': italic } = rendering.settings;
+    this.style = { size: element.fields.block === true ? 'display' : 'inline', variant, bold, italic };
+  }
+
+  get traits(): Traits {
+    return { size: this.style.size, fill: this.style.fill, source: this.element };
+  }
+
+  /** Before 0.13 the variable `x` was a text. Since then it is a symbol, and a text stands upright. */
+  get textsMayBeLetters(): boolean {
+    const { rendering } = this;
+    if (!modernContent.has(rendering)) modernContent.set(rendering, holdsSymbol(rendering.content));
+    return !modernContent.get(rendering);
+  }
+
+  node(shape: Shape & Partial<Traits>): Formula {
+    return { ...this.traits, ...shape };
+  }
+
+  under<T>(style: Partial<Style>, build: () => T): T {
+    const outer = this.style;
+    this.style = { ...outer, ...style };
+    const result = build();
+    this.style = outer;
+    return result;
+  }
+
+  /** Content as one node, in another size if one is given. */
+  one(content: unknown, size = this.style.size): Formula {
+    return this.under({ size }, () => joinedPieces(this.pieces(content), this.traits));
+  }
+
+  pieces(content: unknown, pieces: Piece[] = []): Piece[] {
+    const add = (found: Piece | Piece[]): void => [found].flat().forEach((piece) => pieces.push(piece));
+    if (typeof content === 'string') add(this.letterOrText(content));
+    else if (Array.isArray(content)) for (const item of content) this.pieces(item, pieces);
+    else if (this.rendered.has(content)) this.pieces(this.rendered.get(content), pieces);
+    else if (isRecord(content)) {
+      const element = this.rendering.read(content);
+      const isMade = /^(root|element|text)$/.test(String(content.type)) && this.rendering.overrides?.isInput(content) === false;
+      if (element) add(this.piecesOf(element));
+      else if (isMade) add(this.node({ kind: 'foreign', made: content }));
+      else this.pieces(opaqueTexts(content), pieces);
+    }
+    return pieces;
+  }
+
+  /** A node for each sign of a symbol. */
+  glyphs(signs: string): Formula[] {
+    const shown = (signs.match(clusters) ?? []).filter((sign) => !/^\p{DI}+$/u.test(sign));
+    return shown.map((sign) => {
+      const characters = this.characters(sign, this.style);
+      const name = classOf(characters.text);
+      const isOperator = name === 'large' && !/^[∫-∳⨋-⨜]/.test(sign);
+      const limits = name === 'relation' ? 'always' : isOperator ? 'display' : undefined;
+      return this.node({ kind: 'glyph', ...characters, class: name, limits });
+    });
+  }
+
+  text(text: string): Formula[] {
+    if (text === '') return [];
+    const characters = this.characters(text, { ...this.style, italic: this.style.italic ?? false });
+    const isNumber = /^(\d+(\.\d*)?|\.\d+)$/.test(text);
+    return [this.node(isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font })];
+  }
+
+  letterOrText(text: string): Formula[] {
+    return /^\D\p{M}*$/u.test(text) && !this.style.font ? this.glyphs(text) : this.text(text);
+  }
+
+  private characters(typed: string, style: LetterStyle): { text: string; plain: string } {
+    const { settings } = this.rendering;
+    const upright = style.variant || style.bold ? styledLetters(typed, { ...style, italic: false }) : typed;
+    return {
+      text: inCase(styledLetters(typed, style), settings),
+      plain: inCase(upright === typed ? typed : upright.replace(/[\ufe00\ufe01]/g, ''), settings),
+    };
+  }
+
+  private piecesOf(element: Element): Piece | Piece[] {
+    const { rendering, element: outer } = this;
+    const render = (content: unknown): unknown => {
+      const result = this.host.render(this.one(content));
+      if (isObject(result)) this.rendered.set(result, content);
+      return result;
+    };
+    this.element = element;
+    const pieces =
+      rendering.overrides?.replace(element.data, render, (replacement) => this.pieces(replacement)) ??
+      rendering.inside(element, () => rules[element.row.role](element, this));
+    this.element = outer;
+    return pieces;
+  }
+}
+
+/** The tree of an equation that `rendering` has opened, and the footnotes in it. */
+export function formulaOf(equation: Element, rendering: Rendering, host: Host): [Formula, notes: Element[]] {
+  const builder = new Builder(equation, rendering, host);
+  return [builder.one(equation.fields.body), builder.notes];
+}
