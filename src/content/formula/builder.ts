@@ -1,4 +1,4 @@
-// Turns the content of one equation into its tree, by the table in `rules.ts`.
+// Turns an equation, or an element of mathematics outside one, into its tree, by the table in `rules.ts`.
 import { isObject, isRecord } from '../../base/plain-data.js';
 import { opaqueTexts } from '../element.js';
 import type { Element } from '../reader.js';
@@ -11,8 +11,8 @@ import { classOf, type Formula, type Node, type Shape, type Size, type Traits } 
 
 /** What the format that prints a formula lends to it. */
 export interface Host {
-  /** The text of an element that is no mathematics, such as a reference. */
-  textOf(element: Element): string;
+  /** The text of content that is no mathematics, such as a quotation. */
+  textOf(content: unknown): string;
   /** What `render` gives an override. */
   render(formula: Formula): unknown;
 }
@@ -61,7 +61,7 @@ export class Builder {
   /** Before 0.13 the variable `x` was a text. Since then it is a symbol, and a text stands upright. */
   get textsMayBeLetters(): boolean {
     const { rendering } = this;
-    if (!modernContent.has(rendering)) modernContent.set(rendering, holdsSymbol(rendering.content));
+    if (!modernContent.has(rendering)) modernContent.set(rendering, holdsSymbol(rendering['content']));
     return !modernContent.get(rendering);
   }
 
@@ -80,6 +80,12 @@ export class Builder {
   /** Content as one node, in another size if one is given. */
   one(content: unknown, size = this.style.size): Formula {
     return this.under({ size }, () => joinedPieces(this.pieces(content), this.traits));
+  }
+
+  /** The tree of the outermost element, if the caller has opened that and asked for its override. */
+  opened(): Formula {
+    const { element } = this;
+    return joinedPieces([rules[element.row.role](element, this)].flat(), this.traits);
   }
 
   pieces(content: unknown, pieces: Piece[] = []): Piece[] {
@@ -143,10 +149,4 @@ export class Builder {
     this.element = outer;
     return pieces;
   }
-}
-
-/** The tree of an equation that `rendering` has opened, and the footnotes in it. */
-export function formulaOf(equation: Element, rendering: Rendering, host: Host): [Formula, notes: Element[]] {
-  const builder = new Builder(equation, rendering, host);
-  return [builder.one(equation.fields.body), builder.notes];
 }

@@ -18,7 +18,9 @@ type Rule = (element: Element, builder: Builder) => Piece | Piece[];
 
 const nothing: Rule = () => [];
 const inside: Rule = (element, builder) => builder.pieces(shownOf(element));
-const asText: Rule = (element, builder) => builder.text(builder.host.textOf(element));
+const told: Rule = ({ resolved }, builder) => builder.text(resolved.text ?? '');
+// An override has had its turn, and is not asked about a copy.
+const asText: Rule = ({ data }, builder) => builder.text(builder.host.textOf({ ...data }));
 const space: Rule = (_, builder) => builder.node({ kind: 'space', shows: false, isTyped: true });
 
 const optional = (builder: Builder, content: unknown, size: Size): Formula | undefined =>
@@ -132,7 +134,9 @@ const spanned =
 const classed: Rule = ({ fields }, builder) => {
   const name: MathClass = mathClasses.find((one) => one === fields.class) ?? 'normal';
   const limits = name === 'large' ? 'display' : name === 'relation' ? 'always' : 'never';
-  return { ...builder.one(fields.body), class: name, isClassGiven: true, limits };
+  const node = builder.one(fields.body);
+  const sized = node.kind === 'glyph' ? { ...node, isEnlarged: name === 'large' } : node;
+  return { ...sized, class: name, isClassGiven: true, limits };
 };
 
 const operator: Rule = ({ fields }, builder) => {
@@ -201,7 +205,7 @@ const proseRules: Record<ProseRole, Rule> = {
   html: (element, builder) => (unseenTags.test(tagOf(element.fields)) ? [] : inside(element, builder)),
   nothing, generated: nothing, rule: nothing,
   unknown: inside, equation: inside, box: inside, par: inside, link: inside, highlight: inside, smallcaps: inside, strike: inside,
-  late: asText, ref: asText, cite: asText, smartquote: asText, quote: asText, sub: asText, super: asText,
+  late: told, ref: told, cite: told, smartquote: asText, quote: asText, sub: asText, super: asText,
   title: asText, heading: asText, divider: asText, list: asText, enum: asText, terms: asText, item: asText, entry: asText,
   table: asText, section: asText, cell: asText, stack: asText, figure: asText, caption: asText, image: asText,
 };

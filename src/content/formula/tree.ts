@@ -58,7 +58,7 @@ export type Corners = Partial<Record<'t' | 'b' | 'tl' | 'tr' | 'bl' | 'br', Form
 
 interface Shapes {
   /** One sign or letter. One with a `stretch` grows with what is beside, above or below it. */
-  glyph: Characters & { stretch?: Extent; isMiddle?: boolean };
+  glyph: Characters & { stretch?: Extent; isMiddle?: boolean; isEnlarged?: boolean };
   number: Characters;
   text: Characters & { font?: 'bold' | 'italic' | 'mono' };
   primes: { count: number };

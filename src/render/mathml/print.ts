@@ -1,0 +1,194 @@
+// A formula as MathML Core, in the structure that Typst 0.15 writes. What Typst leaves to its stylesheet is said on
+// the elements here.
+import type { Element as HtmlElement, Properties, Root } from 'hast';
+// prettier-ignore
+import {
+  columnsOf, partSize, printWith, scriptSize, shownItemsOf, spaces, type Formula, type Node, type Printers, type Size,
+} from '../../content/formula/tree.js';
+import { colorOf } from '../math-color.js';
+import { tag, textNode, type HtmlNode } from '../nodes.js';
+import { cssOf, ems, isEmbellished, isOperator, operatorProperties, type Place } from './operators.js';
+
+/** What a browser assumes where a node stands. */
+interface Context {
+  size: Size;
+  fill?: unknown;
+  place?: Place;
+}
+
+const token = (name: string, text: string, properties: Properties = {}): HtmlElement =>
+  tag(name, [textNode(text)], properties);
+const blank = (width: string): HtmlElement => tag('mspace', [], { width });
+const asOne = (nodes: HtmlNode[]): HtmlNode => (nodes.length === 1 ? nodes[0]! : tag('mrow', nodes));
+
+const levels: Record<Size, string> = { display: '0', inline: '0', script: '1', sscript: '2' };
+
+const sizing = (size: Size, assumed: Size): Properties => ({
+  displaystyle: (size === 'display') === (assumed === 'display') ? undefined : String(size === 'display'),
+  scriptlevel: levels[size] === levels[assumed] ? undefined : levels[size],
+});
+
+function one(node: Formula, { size, fill, place }: Context): HtmlNode {
+  const result = printWith(printers, node, { size: node.size, fill: node.fill, place });
+  if (node.size === size && node.fill === fill) return result;
+  const own = { ...sizing(node.size, size), mathcolor: node.fill === fill ? undefined : colorOf(node) };
+  if (result.type !== 'element' || node.kind === 'foreign') return tag('mrow', [result], own);
+  return tag(result.tagName, result.children, { ...own, ...result.properties });
+}
+
+/** The space of a class goes on the operator if there is one, and otherwise beside the node. */
+function row(node: Formula, { size, fill }: Context): HtmlNode[] {
+  const items = shownItemsOf(node);
+  return items.flatMap((item, index) => {
+    const { before = 0, after = 0 } = item;
+    const form = items.length === 1 ? 'infix' : index === 0 ? 'prefix' : index === items.length - 1 ? 'postfix' : 'infix';
+    if (isEmbellished(item)) return one(item, { size, fill, place: { form, before, after } });
+    const result = one(item, { size, fill });
+    const isFlat = (item.kind === 'slashed' || item.kind === 'foreign') && item.size === size && item.fill === fill;
+    const nodes = isFlat && result.type === 'element' && result.tagName === 'mrow' ? result.children : [result];
+    return [...(before ? [blank(ems(before))] : []), ...nodes, ...(after ? [blank(ems(after))] : [])];
+  });
+}
+
+const part = (node: Formula, context: Context): HtmlNode => asOne(row(node, context));
+
+const fence = (text: string): HtmlNode[] => (text === '' ? [] : [token('mo', text)]);
+
+const characters =
+  (name: string) =>
+  (node: Node<'glyph' | 'text'>, { place }: Context): HtmlNode => {
+    const { text } = node;
+    if (isOperator(node)) return token('mo', text, operatorProperties(node, text, place));
+    // A browser would slant a plain letter, and trim a text.
+    if (node.kind === 'glyph') return token(name, text, { mathvariant: /^[A-Za-zıȷΑ-ϵ∂∇]$/.test(text) ? 'normal' : undefined });
+    const style = node.font && { bold: 'font-weight: bold', italic: 'font-style: italic', mono: 'font-family: monospace' }[node.font];
+    return token(name, text.replace(/^ +| +$/g, (run) => '\u00a0'.repeat(run.length)), { style });
+  };
+
+/** `names` are for a script below, one above, and both. */
+function scripted(names: string[], base: HtmlNode, below?: HtmlNode, above?: HtmlNode): HtmlNode {
+  const scripts = [below, above].filter((script) => script !== undefined);
+  return scripts.length === 0 ? base : tag(names[scripts.length === 2 ? 2 : below ? 0 : 1]!, [base, ...scripts]);
+}
+
+function scripts({ base, placed }: Node<'scripts'>, { size, fill, place }: Context): HtmlNode {
+  const [t, b, tl, tr, bl, br] = [placed.t, placed.b, placed.tl, placed.tr, placed.bl, placed.br].map(
+    (script) => script && one(script, { size: scriptSize(size), fill }),
+  );
+  const core = one(base, { size, fill, place: place && { ...place, hasLimits: place.hasLimits || Boolean(t ?? b) } });
+  const filled = (...nodes: (HtmlNode | undefined)[]): HtmlNode[] => nodes.map((node) => node ?? tag('mrow'));
+  const sided =
+    (tl ?? bl)
+      ? tag('mmultiscripts', [core, ...filled(br, tr), tag('mprescripts'), ...filled(bl, tl)])
+      : scripted(['msub', 'msup', 'msubsup'], core, br, tr);
+  return scripted(['munder', 'mover', 'munderover'], sided, b, t);
+}
+
+function marked({ base, mark, isBelow }: Node<'accent' | 'spanned'>, context: Context): HtmlNode {
+  const sign = token('mo', mark, { stretchy: /^[\u20d0-\u20ef]/.test(mark) ? 'true' : undefined });
+  return tag(isBelow ? 'munder' : 'mover', [one(base, context), sign], { [isBelow ? 'accentunder' : 'accent']: 'true' });
+}
+
+const aligned = { left: 'justify-items: start; text-align: left', right: 'justify-items: end; text-align: right', center: '' };
+
+const cell = (node: Formula | undefined, context: Context, styles: (string | false)[], properties = {}): HtmlNode =>
+  tag('mtd', node ? row(node, context) : [], { ...properties, style: styles.filter(Boolean).join('; ') || undefined });
+
+function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
+  const isAligned = lines.some((cells) => cells.length > 1);
+  const side = (x: number): keyof typeof aligned =>
+    isAligned ? (x % 2 ? 'left' : 'right') : context.size === 'inline' ? 'left' : 'center';
+  const gap = context.size === 'display' ? '0.5em' : '0.1em';
+  const rows = lines.map((cells, y) =>
+    tag('mtr', cells.map((node, x) => cell(node, context, [aligned[side(x)], y > 0 ? `padding: ${gap} 0 0` : 'padding: 0']))),
+  );
+  const displaystyle = context.size === 'display' ? 'true' : undefined;
+  return tag('mtable', rows, { className: ['multiline-equation', ...(isAligned ? ['aligned'] : [])], displaystyle });
+}
+
+function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
+  const { role, rules } = node;
+  const columns = columnsOf(node);
+  const context = { size: partSize(size), fill };
+  const smaller = sizing(context.size, size === 'display' ? 'inline' : size);
+  const rule = (side: string, isDrawn: boolean): string | false => isDrawn && `border-${side}: 0.05em solid`;
+  const rows = node.rows.map((cells, y) =>
+    cells.flatMap((parts, x) =>
+      columns[x]!.map((side, at, sides) => {
+        const [isFirst, isLast] = [at === 0, at === sides.length - 1];
+        const styles = [
+          aligned[side],
+          (role === 'cases' || !isFirst) && 'padding-left: 0',
+          (role === 'cases' || !isLast) && 'padding-right: 0',
+          rule('top', y === 0 && rules.horizontal.includes(0)),
+          rule('bottom', rules.horizontal.includes(y + 1)),
+          rule('left', x === 0 && isFirst && rules.vertical.includes(0)),
+          rule('right', isLast && rules.vertical.includes(x + 1)),
+        ];
+        return cell(parts[at], context, styles, smaller);
+      }),
+    ),
+  );
+  const grid = tag('mtable', rows.map((cells) => tag('mtr', cells)), { className: role === 'cases' ? ['cases'] : undefined });
+  return tag('mrow', [...fence(node.open), grid, ...fence(node.close)]);
+}
+
+const stroke = (corner: string): string =>
+  `linear-gradient(to ${corner}, transparent calc(50% - 0.04em), currentColor 50%, transparent calc(50% + 0.04em))`;
+
+const printers: Printers<HtmlNode, [Context]> = {
+  glyph: characters('mi'),
+  text: characters('mtext'),
+  number: ({ text }) => token('mn', text),
+  primes: (node, { place }) => {
+    const text = ['', '′', '″', '‴', '⁗'][node.count] ?? '′'.repeat(node.count);
+    return token('mo', text, operatorProperties(node, text, place));
+  },
+  space: ({ shows }) => (shows ? blank(ems(spaces.med)) : tag('mrow')),
+  gap: ({ width }) => blank(cssOf(width)),
+  row: (node, context) => part(node, context),
+  fenced: ({ open, body, close }, context) => {
+    const end = (node: Formula | undefined, form: Place['form']): HtmlNode[] =>
+      node ? [one(node, { ...context, place: { form, before: 0, after: 0 } })] : [];
+    const inside = shownItemsOf(body).length > 0 ? [part(body, context)] : [];
+    return tag('mrow', [...end(open, 'prefix'), ...inside, ...end(close, 'postfix')]);
+  },
+  fraction: ({ top, bottom }, { size, fill, place }) => {
+    const context = { size: partSize(size), fill };
+    return tag('mfrac', [one(top, { ...context, place }), part(bottom, context)]);
+  },
+  slashed: ({ top, bottom }, context) =>
+    tag('mrow', [part(top, context), token('mo', '/', { lspace: '0em', rspace: '0em' }), part(bottom, context)]),
+  binomial: ({ top, bottom }, { size, fill }) => {
+    const context = { size: partSize(size), fill };
+    const lower = bottom.flatMap((node, index) => [...fence(index > 0 ? ',' : ''), ...row(node, context)]);
+    const stack = tag('mfrac', [part(top, context), asOne(lower)], { linethickness: '0' });
+    return tag('mrow', [...fence('('), stack, ...fence(')')]);
+  },
+  root: ({ index, radicand }, context) =>
+    index
+      ? tag('mroot', [part(radicand, context), part(index, { ...context, size: 'sscript' })])
+      : tag('msqrt', row(radicand, context)),
+  accent: marked,
+  // Typst's own export drops a line above, below or through, which changes the meaning.
+  spanned: (node, context) => {
+    const annotation = node.annotation && one(node.annotation, { size: scriptSize(context.size), fill: context.fill });
+    const spanned = marked(node, context);
+    return annotation ? tag(node.isBelow ? 'munder' : 'mover', [spanned, annotation]) : spanned;
+  },
+  cancel: ({ base, rises, falls }, context) => {
+    const strokes = [rises && stroke('top left'), falls && stroke('top right')].filter(Boolean);
+    const inside = base.kind === 'row' ? row(base, context) : [one(base, context)];
+    return tag('mrow', inside, { className: ['cancel'], style: `background: ${strokes.join(', ')}` });
+  },
+  foreign: ({ made }) => {
+    const node = made as Root | HtmlNode;
+    return node.type === 'root' ? asOne(node.children.filter((child) => child.type !== 'doctype')) : node;
+  },
+  scripts,
+  lines,
+  table,
+};
+
+/** The children of a `math` element whose size is `size`. */
+export const mathmlOf = (formula: Formula, size: Size): HtmlNode[] => row(formula, { size });
