@@ -36,6 +36,10 @@ function holdsSymbol(content: unknown): boolean {
   return false;
 }
 
+/** Whether an object is a hast node from an override. A dictionary in the content can look the same. */
+export const isMade = (part: Record<string, unknown>, { overrides }: Rendering): boolean =>
+  /^(root|element|text)$/.test(String(part.type)) && overrides?.isInput(part) === false;
+
 const modernContent = /* @__PURE__ */ new WeakMap<Rendering, boolean>();
 
 export class Builder {
@@ -95,9 +99,8 @@ export class Builder {
     else if (this.rendered.has(content)) this.pieces(this.rendered.get(content), pieces);
     else if (isRecord(content)) {
       const element = this.rendering.read(content);
-      const isMade = /^(root|element|text)$/.test(String(content.type)) && this.rendering.overrides?.isInput(content) === false;
       if (element) add(this.piecesOf(element));
-      else if (isMade) add(this.node({ kind: 'foreign', made: content }));
+      else if (isMade(content, this.rendering)) add(this.node({ kind: 'foreign', made: content }));
       else this.pieces(opaqueTexts(content), pieces);
     }
     return pieces;

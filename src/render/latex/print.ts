@@ -4,7 +4,7 @@ import { spaceNameOf } from '../../content/formula/differential.js';
 import {
   columnsOf, isSmall, itemsOf, partSize, scriptSize, shownItemsOf, type Extent, type Formula, type Node, type Printers,
 } from '../../content/formula/tree.js';
-import { textIn, type HtmlNode } from '../nodes.js';
+import { textOfMade } from '../math-overrides.js';
 import { charactersOf, commandOf, concat, textOf } from './characters.js';
 import * as names from './commands.js';
 import { scripts } from './scripts.js';
@@ -163,11 +163,7 @@ export const printers: Printers<string, [Writer]> = {
     return `\\sqrt${!degree ? '' : degree.includes(']') ? `[{${degree}}]` : `[${degree}]`}{${writer.part(radicand)}}`;
   },
   cancel: ({ base, rises, falls }, writer) => `\\${!falls ? '' : rises ? 'x' : 'b'}cancel{${writer.part(base)}}`,
-  foreign: (node, writer) => {
-    const made = node.made as HtmlNode | { type: 'root'; children: HtmlNode[] };
-    const shown = made.type === 'root' ? made.children.map(textIn).join('') : textIn(made);
-    return charactersOf(shown, writer.loseIn(node), 'text');
-  },
+  foreign: (node, writer) => charactersOf(textOfMade(node.made), writer.loseIn(node), 'text'),
   accent: marked,
   glyph, text, gap, fenced, lines, table, spanned, scripts,
 };

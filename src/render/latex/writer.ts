@@ -6,7 +6,7 @@ import { commandOf, concat, textOf, type Lose } from './characters.js';
 import { classes, sizes } from './commands.js';
 import { printers } from './print.js';
 
-export interface LatexOptions {
+interface LatexOptions {
   /** Says that LaTeX cannot show a part of this element. */
   lose(what: string, source: Element): void;
 }

@@ -1,11 +1,12 @@
 // A formula as MathML Core, in the structure that Typst 0.15 writes. What Typst leaves to its stylesheet is said on
 // the elements here.
-import type { Element as HtmlElement, Properties, Root } from 'hast';
+import type { Element as HtmlElement, Properties } from 'hast';
 // prettier-ignore
 import {
   columnsOf, partSize, printWith, scriptSize, shownItemsOf, spaces, type Formula, type Node, type Printers, type Size,
 } from '../../content/formula/tree.js';
 import { colorOf } from '../math-color.js';
+import { nodesOfMade } from '../math-overrides.js';
 import { tag, textNode, type HtmlNode } from '../nodes.js';
 import { cssOf, ems, isEmbellished, isOperator, operatorProperties, type Place } from './operators.js';
 
@@ -181,10 +182,7 @@ const printers: Printers<HtmlNode, [Context]> = {
     const inside = base.kind === 'row' ? row(base, context) : [one(base, context)];
     return tag('mrow', inside, { className: ['cancel'], style: `background: ${strokes.join(', ')}` });
   },
-  foreign: ({ made }) => {
-    const node = made as Root | HtmlNode;
-    return node.type === 'root' ? asOne(node.children.filter((child) => child.type !== 'doctype')) : node;
-  },
+  foreign: ({ made }) => asOne(nodesOfMade(made)),
   scripts,
   lines,
   table,
