@@ -40,7 +40,9 @@ function patternOf(codes: number[]): string {
 }
 
 export function classesFile(): string {
-  const all = blocks.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+  const all = blocks.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, at) => first + at),
+  );
   const between = mathmlOf(all.map((code) => `a ${escaped(code)} a`));
   const signs = all.filter((_, index) => between[index]!.includes('<mo'));
   const natural = mathmlOf(signs.map((code) => inEachPlace(escaped(code))));

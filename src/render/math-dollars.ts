@@ -18,7 +18,9 @@ export function sourceInDollars(source: string, inCell: boolean): string {
     .replace(/<(?=[A-Za-z/!?])|\](?=\()|~(?=~~)|(?<!\\)&(?=#?\w+;)/g, '$& ')
     .replace(/[`$]/g, unicodeEscape)
     .replace(/[\r\n]+/g, ' ');
-  const apart = blockStart.test(line) ? line.replace(/\D/, (sign) => ({ '-': '−', '*': '∗' })[sign] ?? `\\${sign}`) : line;
+  const apart = blockStart.test(line)
+    ? line.replace(/\D/, (sign) => ({ '-': '−', '*': '∗' })[sign] ?? `\\${sign}`)
+    : line;
   return inCell ? apart.replace(/\\?\|/g, '\\|') : apart;
 }
 
@@ -30,6 +32,8 @@ export function latexInDollars(latex: string, inCell: boolean): string {
     .replace(/<(?=\S)|\](?=\()|\[(?=\^)|&(?=#?\w+;)/g, '$& ');
   // A rule in a matrix has no other spelling, so there it is dashed.
   const bars = /\\begin\{array\}\{[^}]*\}|\|/g;
-  const barless = inCell ? line.replace(bars, (found) => (found === '|' ? '\\vert ' : found.replaceAll('|', ':'))) : line;
+  const barless = inCell
+    ? line.replace(bars, (found) => (found === '|' ? '\\vert ' : found.replaceAll('|', ':')))
+    : line;
   return blockStart.test(barless) ? barless.replace(/^(.*?)((?: \\tag\*?\{.*)?)$/, '{$1}$2') : barless;
 }

@@ -15,7 +15,9 @@ const text = (text: string): Fields => ({ func: 'text', text: text.replace(/\p{C
 
 const sequence = (parts: unknown): Fields => ({
   func: 'sequence',
-  children: [parts].flat(Infinity).flatMap((part) => (typeof part === 'string' ? text(part) : isElement(part) ? part : [])),
+  children: [parts]
+    .flat(Infinity)
+    .flatMap((part) => (typeof part === 'string' ? text(part) : isElement(part) ? part : [])),
 });
 
 const holdsContent = (field: unknown): boolean =>
@@ -83,7 +85,10 @@ export function sourceOf(element: Element, rendering: Rendering): [source: strin
   } catch (error) {
     // A misfit has no source, and must not cost the whole text.
     if (!(error instanceof ReprDataError) || error.code === 'unsupported') throw error;
-    rendering.lose('format', element, { description: 'the form of a formula that has no source', hint: error.message });
+    rendering.lose('format', element, {
+      description: 'the form of a formula that has no source',
+      hint: error.message,
+    });
     return [write(text(textOf(body))), copier.notes];
   }
 }

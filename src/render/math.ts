@@ -23,7 +23,9 @@ export type MathFormat = (typeof mathFormats)[number];
 /** @throws RangeError for an option that is not valid. */
 export function checkMathFormat(format: unknown): void {
   if (format !== undefined && !mathFormats.includes(format as MathFormat))
-    throw new RangeError(`expected \`math\` to be ${mathFormats.map(show).join(' or ')}, found ${show(format)}`);
+    throw new RangeError(
+      `expected \`math\` to be ${mathFormats.map(show).join(' or ')}, found ${show(format)}`,
+    );
 }
 
 const sizeOf = (element: Element): Size => (isBlock(element) ? 'display' : 'inline');
@@ -33,7 +35,10 @@ function treeOf(element: Element, rendering: Rendering): [Formula, notes: Elemen
     textOf(content) {
       const inner = readElement(content);
       if (inner && isBlock(inner))
-        rendering.lose('format', inner, { description: 'a block inside a formula', hint: 'its text is kept' });
+        rendering.lose('format', inner, {
+          description: 'a block inside a formula',
+          hint: 'its text is kept',
+        });
       return textOf(content, {}, { settings: rendering.settings });
     },
     render: (formula) => rootOf(mathmlOf(formula, formula.size)),
@@ -42,10 +47,17 @@ function treeOf(element: Element, rendering: Rendering): [Formula, notes: Elemen
 }
 
 /** Bare LaTeX, and the footnotes in the formula. Only a formula that is displayed can have a `\tag`. */
-export function equationLatex(element: Element, rendering: Rendering, isDisplayed = isBlock(element)): [string, notes: Element[]] {
+export function equationLatex(
+  element: Element,
+  rendering: Rendering,
+  isDisplayed = isBlock(element),
+): [string, notes: Element[]] {
   const [formula, notes] = treeOf(element, rendering);
   const lose = (description: string, source: Element): void =>
-    rendering.lose('format', source, { description, hint: 'MathML shows it: set `math` (--math) to `mathml`' });
+    rendering.lose('format', source, {
+      description,
+      hint: 'MathML shows it: set `math` (--math) to `mathml`',
+    });
   const latex = latexOf(formula, sizeOf(element), { lose });
   const { number } = element.resolved;
   if (number === undefined) return [latex, notes];
@@ -54,7 +66,11 @@ export function equationLatex(element: Element, rendering: Rendering, isDisplaye
   // A tag is a text, in which a command would need dollars.
   const isSimple = /^[\p{L}\p{N} .,()-]+$/u.test(number) && written(number) === `\\text{${number}}`;
   const inParentheses = /^\((.+)\)$/.exec(number)?.[1];
-  const numbered = !isSimple ? `\\qquad ${written(number)}` : inParentheses ? `\\tag{${inParentheses}}` : `\\tag*{${number}}`;
+  const numbered = !isSimple
+    ? `\\qquad ${written(number)}`
+    : inParentheses
+      ? `\\tag{${inParentheses}}`
+      : `\\tag*{${number}}`;
   return [`${latex} ${numbered}`, notes];
 }
 
@@ -63,7 +79,10 @@ function equationMathml(element: Element, rendering: Rendering): [HtmlNode, note
   const { number } = element.resolved;
   const children = mathmlOf(formula, sizeOf(element));
   if (number !== undefined)
-    children.push(tag('mspace', [], { width: '2em' }), tag('mtext', [textNode(number)], { className: ['equation-number'] }));
+    children.push(
+      tag('mspace', [], { width: '2em' }),
+      tag('mtext', [textNode(number)], { className: ['equation-number'] }),
+    );
   return [tag('math', children, { display: isBlock(element) ? 'block' : undefined }), notes];
 }
 
@@ -90,7 +109,9 @@ export function equationHtml(
 
 /** Between inline tags a Markdown reader goes on reading, so every sign that it knows is a reference. */
 const inert = (html: string): string =>
-  html.replace(/<[^>]*>|&#?\w+;|[!-/:-@[-`{-~\r\n]/g, (found) => (found.length > 1 ? found : `&#${found.charCodeAt(0)};`));
+  html.replace(/<[^>]*>|&#?\w+;|[!-/:-@[-`{-~\r\n]/g, (found) =>
+    found.length > 1 ? found : `&#${found.charCodeAt(0)};`,
+  );
 
 /** An equation in Markdown: one line to put between dollars, or HTML to write as it is. It is empty if nothing shows. */
 export function equationMarkdown(
@@ -104,6 +125,12 @@ export function equationMarkdown(
     return { type: 'html', value: inert(serialize(node)), notes };
   }
   const [text, notes] =
-    format === 'latex' ? equationLatex(element, rendering, isBlock(element) && !inCell) : sourceOf(element, rendering);
-  return { type: 'dollars', value: (format === 'latex' ? latexInDollars : sourceInDollars)(text, inCell), notes };
+    format === 'latex'
+      ? equationLatex(element, rendering, isBlock(element) && !inCell)
+      : sourceOf(element, rendering);
+  return {
+    type: 'dollars',
+    value: (format === 'latex' ? latexInDollars : sourceInDollars)(text, inCell),
+    notes,
+  };
 }

@@ -146,7 +146,7 @@ class MathWriter {
       case 'text':
       case 'symbol':
         return this.text(item);
-      case 'align-point':
+      case 'math.align-point':
         return { text: '&', kind: 'other' };
       case 'math.attach':
         return this.attach(item);

@@ -10,7 +10,11 @@ const takesLimits = ({ limits }: Formula, { size }: Traits): boolean =>
 /** Without limits, what is above or below moves to the right if that corner is free. It also joins primes there. */
 function besideBase({ t, b, tr, br, ...left }: Corners, traits: Traits): Corners {
   const joins = t && tr?.kind === 'primes';
-  const top = joins ? { tr: joinedPieces([tr, ...itemsOf(t)], { ...traits, size: tr.size }) } : tr ? { tr, t } : { tr: t };
+  const top = joins
+    ? { tr: joinedPieces([tr, ...itemsOf(t)], { ...traits, size: tr.size }) }
+    : tr
+      ? { tr, t }
+      : { tr: t };
   return { ...left, ...top, ...(br ? { br, b } : { br: b }) };
 }
 

@@ -122,7 +122,11 @@ export class Builder {
     if (text === '') return [];
     const characters = this.characters(text, { ...this.style, italic: this.style.italic ?? false });
     const isNumber = /^(\d+(\.\d*)?|\.\d+)$/.test(text);
-    return [this.node(isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font })];
+    return [
+      this.node(
+        isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font },
+      ),
+    ];
   }
 
   letterOrText(text: string): Formula[] {

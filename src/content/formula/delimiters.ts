@@ -50,7 +50,9 @@ export function enclosed(pieces: Piece[], stretch: Extent, traits: Traits): Piec
   const open = isDelimiter(first) ? Object.assign(first, { class: 'opening' }) : undefined;
   const close = isDelimiter(last) ? Object.assign(last, { class: 'closing' }) : undefined;
   const inside = pieces.slice(open ? 1 : 0, close ? -1 : undefined);
-  const middles = inside.filter((piece) => typeof piece === 'object' && piece.kind === 'glyph' && piece.isMiddle);
+  const middles = inside.filter(
+    (piece) => typeof piece === 'object' && piece.kind === 'glyph' && piece.isMiddle,
+  );
   for (const piece of [open, close, ...middles]) grow(piece, stretch);
 
   const lines = split(spaced(inside), 'linebreak');

@@ -63,7 +63,9 @@ function styledLetter(letter: string, { variant, bold, italic }: LetterStyle): s
   const { styled } = (tables ??= makeTables());
   const isGreek = greek.includes(letter);
   // Unless the style says, capital Greek letters and double-struck ones stand upright.
-  const standsUpright = isGreek ? greek.indexOf(letter) < greek.indexOf('α') : variant === 'bb' && /\w/.test(letter);
+  const standsUpright = isGreek
+    ? greek.indexOf(letter) < greek.indexOf('α')
+    : variant === 'bb' && /\w/.test(letter);
   const slant = (italic ?? !standsUpright) === true ? ' italic' : '';
   // Unicode has Greek without serifs only in bold.
   const weight = bold === true || (variant === 'sans' && isGreek) ? ' bold' : '';

@@ -5,7 +5,8 @@ import { isSmall, spaces, type Formula, type MathClass, type Traits } from './tr
 export type Piece = Formula | 'linebreak' | 'align-point';
 
 const classAt = (node: Formula, side: 'open' | 'close'): MathClass => {
-  const isEnclosed = node.kind === 'binomial' || ((node.kind === 'fenced' || node.kind === 'table') && node[side]);
+  const isEnclosed =
+    node.kind === 'binomial' || ((node.kind === 'fenced' || node.kind === 'table') && node[side]);
   return node.class ?? (!isEnclosed ? 'normal' : side === 'open' ? 'opening' : 'closing');
 };
 
@@ -36,7 +37,8 @@ function setApart(left: Formula, right: Formula): boolean {
   return start === 'large' ? give(right, spaces.thin) : keepsSpaces(left) || keepsSpaces(right);
 }
 
-export const isSpace = (piece: Piece | undefined): boolean => typeof piece === 'object' && piece.kind === 'space';
+export const isSpace = (piece: Piece | undefined): boolean =>
+  typeof piece === 'object' && piece.kind === 'space';
 
 const unseenSpace = ({ size, source }: Traits, isTyped: boolean): Formula => ({
   kind: 'space',
@@ -96,7 +98,9 @@ export function split(pieces: Piece[], mark: 'linebreak' | 'align-point'): Piece
 
 /** Spaced pieces as one node, where nothing cuts them. */
 export function rowOf(pieces: Piece[], traits: Traits): Formula {
-  const items = pieces.map((piece) => (typeof piece === 'string' ? unseenSpace(traits, piece === 'linebreak') : piece));
+  const items = pieces.map((piece) =>
+    typeof piece === 'string' ? unseenSpace(traits, piece === 'linebreak') : piece,
+  );
   return items.length === 1 ? items[0]! : { kind: 'row', items, ...traits };
 }
 

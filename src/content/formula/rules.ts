@@ -28,7 +28,9 @@ const optional = (builder: Builder, content: unknown, size: Size): Formula | und
 
 /** Settings that are not given stay as they are. */
 function styledAs(given: Record<string, unknown>, element: Element, builder: Builder): Piece[] {
-  const size = /^(display|inline|text|s?script|script-script)$/.test(String(given.size)) ? given.size : undefined;
+  const size = /^(display|inline|text|s?script|script-script)$/.test(String(given.size))
+    ? given.size
+    : undefined;
   const named = { ...given, size: size === 'text' ? 'inline' : size === 'script-script' ? 'sscript' : size };
   const style = Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined));
   return builder.under(style as Partial<Style>, () => builder.pieces(shownOf(element)));
@@ -38,7 +40,9 @@ const styled: Rule = (element, builder) => {
   const set = element.resolved.set ?? {};
   const isBold = /bold|black/.test(String(set['text.weight'])) || Number(set['text.weight']) >= 600;
   const font = isBold ? 'bold' : /italic|oblique/.test(String(set['text.style'])) ? 'italic' : undefined;
-  const [variant, bold, italic, size] = ['variant', 'bold', 'italic', 'size'].map((name) => set[`math.${name}`]);
+  const [variant, bold, italic, size] = ['variant', 'bold', 'italic', 'size'].map(
+    (name) => set[`math.${name}`],
+  );
   return styledAs({ variant, bold, italic, size, font, fill: set['text.fill'] }, element, builder);
 };
 
@@ -53,7 +57,11 @@ const gap: Rule = (element, builder) => {
   // A share of the line has no width in a formula.
   if (!width || width.percent !== 0) return isPositive(amount) ? space(element, builder) : [];
   const name = spaceNameOf(width.em);
-  return builder.node({ kind: 'gap', width: name ? { ...width, em: spaces[name] } : width, isWeak: weak === true });
+  return builder.node({
+    kind: 'gap',
+    width: name ? { ...width, em: spaces[name] } : width,
+    isWeak: weak === true,
+  });
 };
 
 const body: Rule = (element, builder) => {
@@ -67,7 +75,9 @@ const body: Rule = (element, builder) => {
 /** Whether a part would need parentheses beside a slash. `f(x)` does not. */
 function isCompound(part: Formula): boolean {
   const items = shownItemsOf(part);
-  return items.length > 1 && !(items.length === 2 && items[1]!.kind === 'fenced' && items[0]!.class !== 'vary');
+  return (
+    items.length > 1 && !(items.length === 2 && items[1]!.kind === 'fenced' && items[0]!.class !== 'vary')
+  );
 }
 
 const fraction: Rule = ({ data, fields: { num, denom, style } }, builder) => {
@@ -91,16 +101,25 @@ const offsetsOf = (field: unknown, count: number): number[] =>
 
 const table: Rule = ({ fields, row }, builder) => {
   const role = row.role as Node<'table'>['role'];
-  const given = role === 'mat' ? listOf(fields.rows).map(listOf) : listOf(fields.children).map((one) => [one]);
+  const given =
+    role === 'mat' ? listOf(fields.rows).map(listOf) : listOf(fields.children).map((one) => [one]);
   const cell = (content: unknown): Formula[] =>
     cellsOf(spaced(builder.pieces(content).filter((piece) => piece !== 'linebreak')), builder.traits);
-  const rows = builder.under({ size: partSize(builder.traits.size) }, () => given.map((cells) => cells.map(cell)));
+  const rows = builder.under({ size: partSize(builder.traits.size) }, () =>
+    given.map((cells) => cells.map(cell)),
+  );
   const [open, close] = delimitersOf(fields);
-  const ends = role !== 'cases' ? { open, close } : fields.reverse === true ? { open: '', close } : { open, close: '' };
+  const ends =
+    role !== 'cases' ? { open, close } : fields.reverse === true ? { open: '', close } : { open, close: '' };
   const side = role === 'cases' ? 'left' : isRecord(fields.align) ? String(fields.align.x) : '';
   const align = /^(left|start)$/.test(side) ? 'left' : /^(right|end)$/.test(side) ? 'right' : 'center';
-  const { hline, vline } = isRecord(fields.augment) ? entriesOf(fields.augment) : { hline: null, vline: fields.augment };
-  const rules = { horizontal: offsetsOf(hline, rows.length), vertical: offsetsOf(vline, rows[0]?.length ?? 0) };
+  const { hline, vline } = isRecord(fields.augment)
+    ? entriesOf(fields.augment)
+    : { hline: null, vline: fields.augment };
+  const rules = {
+    horizontal: offsetsOf(hline, rows.length),
+    vertical: offsetsOf(vline, rows[0]?.length ?? 0),
+  };
   return builder.node({ kind: 'table', role, rows, ...ends, align, rules });
 };
 
@@ -114,7 +133,6 @@ const primes: Rule = ({ data }, builder) => {
 
 /** The marks that Unicode puts below a letter, and the braces that Typst does. */
 const marksBelow =
-  // eslint-disable-next-line no-misleading-character-class
   /^[\u0316-\u0319\u031c-\u0320\u0323-\u0326\u0329-\u0333\u0339-\u033c\u0347-\u0349\u034d\u034e\u0353-\u0356\u0359\u035a\u20e8\u20ec-\u20ef⏟⎵⏝⏡]/;
 
 const accent: Rule = ({ fields }, builder) => {
@@ -128,7 +146,15 @@ const spanned =
     const base = builder.one(fields.body);
     const annotation = optional(builder, fields.annotation, scriptSize(builder.traits.size));
     const mark = line ?? row.mark!;
-    return builder.node({ kind: 'spanned', base, name: fields.func, mark, isBelow, annotation, class: base.class });
+    return builder.node({
+      kind: 'spanned',
+      base,
+      name: fields.func,
+      mark,
+      isBelow,
+      annotation,
+      class: base.class,
+    });
   };
 
 const classed: Rule = ({ fields }, builder) => {
@@ -154,23 +180,35 @@ const mathRules: Record<MathRole, Rule> = {
     const corners = cornerNames.map((name) => [name, optional(builder, fields[name], size)]);
     return attached(base, Object.fromEntries(corners), builder.traits);
   },
-  limits: ({ fields }, builder) => ({ ...builder.one(fields.body), limits: fields.inline === false ? 'display' : 'always' }),
+  limits: ({ fields }, builder) => ({
+    ...builder.one(fields.body),
+    limits: fields.inline === false ? 'display' : 'always',
+  }),
   scripts: ({ fields }, builder) => ({ ...builder.one(fields.body), limits: 'never' }),
   stretch: ({ fields }, builder) => {
     const node = builder.one(fields.body);
     return node.kind === 'glyph' ? { ...node, stretch: extentOf(fields.size) ?? fitting } : node;
   },
-  lr: ({ fields }, builder) => enclosed(builder.pieces(fields.body), extentOf(fields.size) ?? fitting, builder.traits),
+  lr: ({ fields }, builder) =>
+    enclosed(builder.pieces(fields.body), extentOf(fields.size) ?? fitting, builder.traits),
   mid: ({ fields }, builder) =>
     builder
       .pieces(fields.body)
       .map((piece) => (typeof piece === 'string' ? piece : { ...piece, class: 'relation', isMiddle: true })),
   binom: ({ fields }, builder) => {
     const part = (content: unknown): Formula => builder.one(content, partSize(builder.traits.size));
-    return builder.node({ kind: 'binomial', top: part(fields.upper), bottom: listOf(fields.lower).map(part) });
+    return builder.node({
+      kind: 'binomial',
+      top: part(fields.upper),
+      bottom: listOf(fields.lower).map(part),
+    });
   },
   root: ({ fields }, builder) =>
-    builder.node({ kind: 'root', index: optional(builder, fields.index, 'sscript'), radicand: builder.one(fields.radicand) }),
+    builder.node({
+      kind: 'root',
+      index: optional(builder, fields.index, 'sscript'),
+      radicand: builder.one(fields.radicand),
+    }),
   cancel: ({ fields: { body, cross, inverted } }, builder) => {
     const base = builder.one(body);
     const [rises, falls] = [cross === true || inverted !== true, cross === true || inverted === true];
@@ -178,7 +216,11 @@ const mathRules: Record<MathRole, Rule> = {
   },
   'math-style': (element, builder) => {
     const { variant, bold, italic, size } = element.fields;
-    return styledAs({ variant, bold, italic: typeof italic === 'boolean' ? italic : undefined, size }, element, builder);
+    return styledAs(
+      { variant, bold, italic: typeof italic === 'boolean' ? italic : undefined, size },
+      element,
+      builder,
+    );
   },
   frac: fraction,
   mat: table,

@@ -13,9 +13,15 @@ export const readingOf = (node: Formula | undefined): unknown => {
 };
 
 /** A part in parentheses if it has several pieces, or is one of the `compounds`. */
-function operand(node: Formula, compounds: readonly Kind[] = ['row', 'fraction', 'slashed', 'scripts']): unknown {
+function operand(
+  node: Formula,
+  compounds: readonly Kind[] = ['row', 'fraction', 'slashed', 'scripts'],
+): unknown {
   const isOpen = node.kind === 'lines' || (node.kind === 'fenced' && !node.open && !node.close);
-  const isCompound = isOpen || compounds.includes(node.kind) || ('plain' in node && !node.isClassGiven && /.[ +−/-]/.test(node.plain));
+  const isCompound =
+    isOpen ||
+    compounds.includes(node.kind) ||
+    ('plain' in node && !node.isClassGiven && /.[ +−/-]/.test(node.plain));
   return isCompound ? ['(', readingOf(node), ')'] : readingOf(node);
 }
 
@@ -25,7 +31,12 @@ const script = (mark: string, node: Formula | undefined): unknown =>
 const list = (nodes: (Formula | undefined)[]): unknown => joined(nodes.filter(Boolean).map(readingOf), ', ');
 
 /** A mark that plain text cannot draw is written as Typst's call. */
-const call = (name: string, ...parts: (Formula | undefined)[]): unknown => [boundary, `${name}(`, list(parts), ')'];
+const call = (name: string, ...parts: (Formula | undefined)[]): unknown => [
+  boundary,
+  `${name}(`,
+  list(parts),
+  ')',
+];
 
 const cells = (parts: Formula[]): unknown => joined(parts.map(readingOf), boundary);
 
@@ -67,8 +78,15 @@ const printers: Printers<unknown> = {
  * The reading of an equation, or of an element of mathematics outside one, with its number. It asks for the
  * element's override, and opens it. `read` makes text of content and of readings.
  */
-export function formulaReading(element: Element, rendering: Rendering, read: (parts: unknown) => string): unknown {
-  const builder = new Builder(element, rendering, { textOf: read, render: (formula) => read(readingOf(formula)) });
+export function formulaReading(
+  element: Element,
+  rendering: Rendering,
+  read: (parts: unknown) => string,
+): unknown {
+  const builder = new Builder(element, rendering, {
+    textOf: read,
+    render: (formula) => read(readingOf(formula)),
+  });
   const { number } = element.resolved;
   return [readingOf(builder.one(element.data)), number && [space, number]];
 }

@@ -33,7 +33,10 @@ let commands: Map<string, string> | undefined;
 /** What stands for a character in mathematics, if it does not stand for itself. */
 export function commandOf(char: string): string | undefined {
   commands ??= new Map([
-    ...latexNames.trim().split(/\s/).map((word) => [word[0]!, `\\${word.slice(1)}`] as const),
+    ...latexNames
+      .trim()
+      .split(/\s/)
+      .map((word) => [word[0]!, `\\${word.slice(1)}`] as const),
     ...Object.entries(spelled),
   ]);
   return commands.get(char);
@@ -82,7 +85,8 @@ const harmless = /^[^\\{}$%&#_^~`<>|*[\]]/u;
 function runOf(char: string, selector: string, textFont: string | undefined): Run {
   const styled = unstyled(char);
   const command = commandOf(char);
-  if (styled && !(command && /^[^\p{Lu}]|[ℜℑ]/u.test(char))) return letterRun(...styled, selector, textFont !== undefined);
+  if (styled && !(command && /^[^\p{Lu}]|[ℜℑ]/u.test(char)))
+    return letterRun(...styled, selector, textFont !== undefined);
   if (textFont !== undefined) {
     if (harmless.test(char) && (!command || /[\p{L}\p{P}°]/u.test(char))) return [textFont, char];
     // Braces keep a sign from being spaced as an operator.
@@ -90,7 +94,8 @@ function runOf(char: string, selector: string, textFont: string | undefined): Ru
     return ['', /^[<>*~]|[^\0-~]/.test(char) ? `{${sign}}` : sign];
   }
   if (/[A-Za-z]/.test(char)) return ['mathrm', char];
-  if (/[α-ωϑϰϕϱϖϵ]/.test(char) || (!command && /[^\0-~\p{Sm}\p{Ps}\p{Pe}←-⯿]/u.test(char))) return ['text', char];
+  if (/[α-ωϑϰϕϱϖϵ]/.test(char) || (!command && /[^\0-~\p{Sm}\p{Ps}\p{Pe}←-⯿]/u.test(char)))
+    return ['text', char];
   return char === ' ' || char === '\u00a0' ? ['', '\\ '] : ['', command ?? char];
 }
 
@@ -100,9 +105,12 @@ const mustPart = /(--|''|www\.|:\/|.@)$/i;
 /** Signs and letters in mathematics, or with `textFont` in a text. */
 export function charactersOf(text: string, lose: Lose, textFont?: string): string {
   const runs: Run[] = [];
-  const tidy = text.replace(/[\t-\r\x85\u2028\u2029]/g, ' ').replace(/\P{M}\p{M}+/gu, (sign) => sign.normalize());
+  const tidy = text
+    .replace(/[\t-\r\x85\u2028\u2029]/g, ' ')
+    .replace(/\P{M}\p{M}+/gu, (sign) => sign.normalize());
   for (const [, char, marks] of tidy.matchAll(/(.)([\u0300-\u036f\ufe00-\ufe0f]*)/gsu)) {
-    if (/[\p{Cc}\p{Cs}\p{Co}\u0300-\u036f]/u.test(char! + marks!)) lose('a character that LaTeX does not take');
+    if (/[\p{Cc}\p{Cs}\p{Co}\u0300-\u036f]/u.test(char! + marks!))
+      lose('a character that LaTeX does not take');
     if (/[\p{Cc}\p{Cs}\p{Co}\u0300-\u036f]/u.test(char!)) continue;
     const last = runs.at(-1);
     const run = runOf(char!, marks![0] ?? '', textFont);

@@ -24,7 +24,15 @@ function isTall(node: Formula): boolean {
 /** The step of `\big` that is nearest to a size, against a line's height. */
 function bigOf({ percent, em, pt }: Extent): string | undefined {
   const height = percent / 100 + em + pt / 11;
-  return height <= 1.05 ? undefined : height < 1.5 ? 'big' : height < 2.1 ? 'Big' : height < 2.7 ? 'bigg' : 'Bigg';
+  return height <= 1.05
+    ? undefined
+    : height < 1.5
+      ? 'big'
+      : height < 2.1
+        ? 'Big'
+        : height < 2.7
+          ? 'bigg'
+          : 'Bigg';
 }
 
 const delimiterOf = (sign: string): string | undefined =>
@@ -34,8 +42,15 @@ const delimiterOf = (sign: string): string | undefined =>
 function grown(node: Formula, open: string, inside: string, close: string, writer: Writer): string {
   const [left, right] = [open, close].map(delimiterOf);
   if (!left || !right) writer.loseIn(node)('the height of a delimiter that LaTeX cannot stretch');
-  const fixed = (sign: string, grows: unknown): string => (grows ? '' : charactersOf(sign, writer.loseIn(node)));
-  return concat([fixed(open, left), `\\left${left ?? '.'} `, inside, ` \\right${right ?? '.'}`, fixed(close, right)]);
+  const fixed = (sign: string, grows: unknown): string =>
+    grows ? '' : charactersOf(sign, writer.loseIn(node));
+  return concat([
+    fixed(open, left),
+    `\\left${left ?? '.'} `,
+    inside,
+    ` \\right${right ?? '.'}`,
+    fixed(close, right),
+  ]);
 }
 
 const isMiddle = (node: Formula): node is Node<'glyph'> => node.kind === 'glyph' && node.isMiddle === true;
@@ -46,13 +61,18 @@ function fenced(node: Node<'fenced'>, writer: Writer): string {
   if (isTall(body) && (open ?? close) && !signs.includes(undefined)) {
     // `\middle` cannot stand in a group, such as that of a colour.
     const grows = (item: Formula): boolean =>
-      isMiddle(item) && delimiterOf(item.text) !== undefined && item.size === writer.size && item.fill === node.fill;
+      isMiddle(item) &&
+      delimiterOf(item.text) !== undefined &&
+      item.size === writer.size &&
+      item.fill === node.fill;
     const runs: Formula[][] = [[]];
     for (const item of itemsOf(body))
       if (grows(item)) runs.push([item], []);
       else runs.at(-1)!.push(item);
     const inside = runs.map((items, index) =>
-      index % 2 ? ` \\;\\middle${delimiterOf((items[0] as Node<'glyph'>).text)}\\; ` : writer.part({ ...node, kind: 'row', items }),
+      index % 2
+        ? ` \\;\\middle${delimiterOf((items[0] as Node<'glyph'>).text)}\\; `
+        : writer.part({ ...node, kind: 'row', items }),
     );
     return grown(node, signs[0]!, inside.join(''), signs[1]!, writer);
   }
@@ -90,13 +110,18 @@ function gap({ width: { em, pt } }: Node<'gap'>): string {
 }
 
 /** After `\\` or `\begin`, a bracket or a star would be read as an option. */
-const rowsOf = (rows: string[]): string => rows.map((row) => (/^[[*]/.test(row) ? `{}${row}` : row)).join(' \\\\ ');
+const rowsOf = (rows: string[]): string =>
+  rows.map((row) => (/^[[*]/.test(row) ? `{}${row}` : row)).join(' \\\\ ');
 
 const environment = (name: string, rows: string[], columns = ''): string =>
   `\\begin{${name}}${columns && `{${columns}}`} ${rowsOf(rows)} \\end{${name}}`;
 
 const alignedCells = (cells: string[]): string =>
-  cells.map((cell, x) => (x === 0 ? cell : `${x === 1 && cells[0] === '' ? '' : ' '}&${cell.startsWith('=') ? '' : ' '}${cell}`)).join('');
+  cells
+    .map((cell, x) =>
+      x === 0 ? cell : `${x === 1 && cells[0] === '' ? '' : ' '}&${cell.startsWith('=') ? '' : ' '}${cell}`,
+    )
+    .join('');
 
 function lines(node: Node<'lines'>, writer: Writer): string {
   const rows = node.lines.map((cells) => alignedCells(cells.map((cell) => writer.part(cell))));
@@ -109,11 +134,14 @@ function table(node: Node<'table'>, writer: Writer): string {
   const { role, open, close, rules } = node;
   const columns = columnsOf(node);
   const rows = node.rows.map((cells) => {
-    const all = cells.flatMap((parts, x) => (x === cells.length - 1 ? parts : columns[x]!.map((_, at) => parts[at])));
+    const all = cells.flatMap((parts, x) =>
+      x === cells.length - 1 ? parts : columns[x]!.map((_, at) => parts[at]),
+    );
     return all.map((part) => (part ? writer.part(part, partSize(node.size)) : '')).join(' & ');
   });
   const bar = (x: number): string => (rules.vertical.includes(x) ? '|' : '');
-  const layout = bar(0) + columns.map((sides, x) => sides.map((side) => side[0]).join('') + bar(x + 1)).join('');
+  const layout =
+    bar(0) + columns.map((sides, x) => sides.map((side) => side[0]).join('') + bar(x + 1)).join('');
   const isRuled = rules.horizontal.length > 0;
   if (role === 'cases' && open === '{' && layout.length <= 2) return environment('cases', rows);
   const matrix = /^c*$/.test(layout) && !isRuled ? names.matrices.get(open + close) : undefined;
@@ -152,7 +180,8 @@ export const printers: Printers<string, [Writer]> = {
   // A row's own spaces are the writer's.
   space: () => '',
   row: (node, writer) => writer.part(node),
-  fraction: ({ top, bottom, size }, writer) => `\\frac{${writer.part(top, partSize(size))}}{${writer.part(bottom, partSize(size))}}`,
+  fraction: ({ top, bottom, size }, writer) =>
+    `\\frac{${writer.part(top, partSize(size))}}{${writer.part(bottom, partSize(size))}}`,
   slashed: ({ top, bottom }, writer) => `${writer.part(top)}/${writer.part(bottom)}`,
   binomial: ({ top, bottom, size }, writer) => {
     const [upper, ...lower] = [top, ...bottom].map((part) => writer.part(part, partSize(size)));
@@ -162,8 +191,16 @@ export const printers: Printers<string, [Writer]> = {
     const degree = index && writer.part(index, 'sscript');
     return `\\sqrt${!degree ? '' : degree.includes(']') ? `[{${degree}}]` : `[${degree}]`}{${writer.part(radicand)}}`;
   },
-  cancel: ({ base, rises, falls }, writer) => `\\${!falls ? '' : rises ? 'x' : 'b'}cancel{${writer.part(base)}}`,
+  cancel: ({ base, rises, falls }, writer) =>
+    `\\${!falls ? '' : rises ? 'x' : 'b'}cancel{${writer.part(base)}}`,
   foreign: (node, writer) => charactersOf(textOfMade(node.made), writer.loseIn(node), 'text'),
   accent: marked,
-  glyph, text, gap, fenced, lines, table, spanned, scripts,
+  glyph,
+  text,
+  gap,
+  fenced,
+  lines,
+  table,
+  spanned,
+  scripts,
 };

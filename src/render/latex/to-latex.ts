@@ -23,7 +23,10 @@ export function toLatex(content: Renderable, options?: LatexOptions | number): s
   return rendering.render(() => {
     const [latex, notes] = equationLatex(outer, rendering);
     for (const note of notes)
-      rendering.lose('format', note, { description: 'a footnote inside a formula', hint: 'Markdown and HTML keep it' });
+      rendering.lose('format', note, {
+        description: 'a footnote inside a formula',
+        hint: 'Markdown and HTML keep it',
+      });
     return latex;
   });
 }

@@ -13,14 +13,18 @@ interface LatexOptions {
 
 const isPlainText = (node: Formula | undefined): boolean => node?.kind === 'text' && node.class === undefined;
 const isSpace = (node: Formula | undefined): boolean => node?.kind === 'space' && node.shows;
-const isBar = (node: Formula | undefined): boolean => node?.kind === 'glyph' && node.class === 'fence' && node.text === '|';
+const isBar = (node: Formula | undefined): boolean =>
+  node?.kind === 'glyph' && node.class === 'fence' && node.text === '|';
 
 /** Whether LaTeX would give a node another class than Typst did. */
 function needsClass(node: Formula): boolean {
   const name = classes[node.class ?? 'normal'];
-  if (node.kind !== 'glyph') return node.isClassGiven === true && !(node.kind === 'text' && name === 'mathop');
+  if (node.kind !== 'glyph')
+    return node.isClassGiven === true && !(node.kind === 'text' && name === 'mathop');
   const isKnown = /^[!-~]/.test(node.text) || commandOf(node.text) !== undefined;
-  return name !== (isKnown ? classes[classOf(node.text)] : 'mathord') && (node.isClassGiven === true || !isKnown);
+  return (
+    name !== (isKnown ? classes[classOf(node.text)] : 'mathord') && (node.isClassGiven === true || !isKnown)
+  );
 }
 
 export class Writer {
@@ -60,10 +64,18 @@ export class Writer {
   private item(items: Formula[], index: number): string {
     const node = items[index]!;
     const [before, after] = [items[index - 1], items[index + 1]];
-    const isMid = (at: number): boolean => isBar(items[at]) && isSpace(items[at - 1]) && isSpace(items[at + 1]);
+    const isMid = (at: number): boolean =>
+      isBar(items[at]) && isSpace(items[at - 1]) && isSpace(items[at + 1]);
     if (node.kind === 'space') {
-      if (before?.class === 'unary' && items[index - 2]?.kind !== 'space' && before.kind === 'glyph' && before.text === 'd') return '';
-      if (!node.shows || isPlainText(before) || isPlainText(after) || isMid(index - 1) || isMid(index + 1)) return ' ';
+      if (
+        before?.class === 'unary' &&
+        items[index - 2]?.kind !== 'space' &&
+        before.kind === 'glyph' &&
+        before.text === 'd'
+      )
+        return '';
+      if (!node.shows || isPlainText(before) || isPlainText(after) || isMid(index - 1) || isMid(index + 1))
+        return ' ';
       return '\\,';
     }
     if (isMid(index)) return '\\mid';

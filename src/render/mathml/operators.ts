@@ -55,7 +55,8 @@ function placing(text: string, name: MathClass, place: Place): Properties {
   const [form = place.form, before, after] = usual[name];
   const own = classOf(text);
   const isBar = /^[|‖]$/.test(text) && (name === 'opening' || name === 'closing');
-  const isUsual = isBar || ((own === name || (own === 'vary' && name === 'binary')) && !spacedOtherwise.test(text));
+  const isUsual =
+    isBar || ((own === name || (own === 'vary' && name === 'binary')) && !spacedOtherwise.test(text));
   const side = (wanted: number, given: number): string | undefined =>
     isUsual && wanted === given ? undefined : ems(wanted);
   return {
@@ -85,7 +86,10 @@ export function operatorProperties(node: Formula, text: string, place: Place | u
   return {
     ...(place && placing(text, name, place)),
     ...stretching(text, name, node.kind === 'glyph' ? node.stretch : undefined),
-    largeop: shouldBeLarge === isLarge && (!isLarge || !spacedOtherwise.test(text)) ? undefined : String(shouldBeLarge),
+    largeop:
+      shouldBeLarge === isLarge && (!isLarge || !spacedOtherwise.test(text))
+        ? undefined
+        : String(shouldBeLarge),
     movablelimits: place?.hasLimits && isLarge && node.size !== 'display' ? 'false' : undefined,
   };
 }

@@ -42,11 +42,20 @@ function row(node: Formula, { size, fill }: Context): HtmlNode[] {
   const items = shownItemsOf(node);
   return items.flatMap((item, index) => {
     const { before = 0, after = 0 } = item;
-    const form = items.length === 1 ? 'infix' : index === 0 ? 'prefix' : index === items.length - 1 ? 'postfix' : 'infix';
+    const form =
+      items.length === 1
+        ? 'infix'
+        : index === 0
+          ? 'prefix'
+          : index === items.length - 1
+            ? 'postfix'
+            : 'infix';
     if (isEmbellished(item)) return one(item, { size, fill, place: { form, before, after } });
     const result = one(item, { size, fill });
-    const isFlat = (item.kind === 'slashed' || item.kind === 'foreign') && item.size === size && item.fill === fill;
-    const nodes = isFlat && result.type === 'element' && result.tagName === 'mrow' ? result.children : [result];
+    const isFlat =
+      (item.kind === 'slashed' || item.kind === 'foreign') && item.size === size && item.fill === fill;
+    const nodes =
+      isFlat && result.type === 'element' && result.tagName === 'mrow' ? result.children : [result];
     return [...(before ? [blank(ems(before))] : []), ...nodes, ...(after ? [blank(ems(after))] : [])];
   });
 }
@@ -61,22 +70,35 @@ const characters =
     const { text } = node;
     if (isOperator(node)) return token('mo', text, operatorProperties(node, text, place));
     // A browser would slant a plain letter, and trim a text.
-    if (node.kind === 'glyph') return token(name, text, { mathvariant: /^[A-Za-zıȷΑ-ϵ∂∇]$/.test(text) ? 'normal' : undefined });
-    const style = node.font && { bold: 'font-weight: bold', italic: 'font-style: italic', mono: 'font-family: monospace' }[node.font];
-    return token(name, text.replace(/^ +| +$/g, (run) => '\u00a0'.repeat(run.length)), { style });
+    if (node.kind === 'glyph')
+      return token(name, text, { mathvariant: /^[A-Za-zıȷΑ-ϵ∂∇]$/.test(text) ? 'normal' : undefined });
+    const style =
+      node.font &&
+      { bold: 'font-weight: bold', italic: 'font-style: italic', mono: 'font-family: monospace' }[node.font];
+    return token(
+      name,
+      text.replace(/^ +| +$/g, (run) => '\u00a0'.repeat(run.length)),
+      { style },
+    );
   };
 
 /** `names` are for a script below, one above, and both. */
 function scripted(names: string[], base: HtmlNode, below?: HtmlNode, above?: HtmlNode): HtmlNode {
   const scripts = [below, above].filter((script) => script !== undefined);
-  return scripts.length === 0 ? base : tag(names[scripts.length === 2 ? 2 : below ? 0 : 1]!, [base, ...scripts]);
+  return scripts.length === 0
+    ? base
+    : tag(names[scripts.length === 2 ? 2 : below ? 0 : 1]!, [base, ...scripts]);
 }
 
 function scripts({ base, placed }: Node<'scripts'>, { size, fill, place }: Context): HtmlNode {
   const [t, b, tl, tr, bl, br] = [placed.t, placed.b, placed.tl, placed.tr, placed.bl, placed.br].map(
     (script) => script && one(script, { size: scriptSize(size), fill }),
   );
-  const core = one(base, { size, fill, place: place && { ...place, hasLimits: place.hasLimits || Boolean(t ?? b) } });
+  const core = one(base, {
+    size,
+    fill,
+    place: place && { ...place, hasLimits: place.hasLimits || Boolean(t ?? b) },
+  });
   const filled = (...nodes: (HtmlNode | undefined)[]): HtmlNode[] => nodes.map((node) => node ?? tag('mrow'));
   const sided =
     (tl ?? bl)
@@ -87,13 +109,27 @@ function scripts({ base, placed }: Node<'scripts'>, { size, fill, place }: Conte
 
 function marked({ base, mark, isBelow }: Node<'accent' | 'spanned'>, context: Context): HtmlNode {
   const sign = token('mo', mark, { stretchy: /^[\u20d0-\u20ef]/.test(mark) ? 'true' : undefined });
-  return tag(isBelow ? 'munder' : 'mover', [one(base, context), sign], { [isBelow ? 'accentunder' : 'accent']: 'true' });
+  return tag(isBelow ? 'munder' : 'mover', [one(base, context), sign], {
+    [isBelow ? 'accentunder' : 'accent']: 'true',
+  });
 }
 
-const aligned = { left: 'justify-items: start; text-align: left', right: 'justify-items: end; text-align: right', center: '' };
+const aligned = {
+  left: 'justify-items: start; text-align: left',
+  right: 'justify-items: end; text-align: right',
+  center: '',
+};
 
-const cell = (node: Formula | undefined, context: Context, styles: (string | false)[], properties = {}): HtmlNode =>
-  tag('mtd', node ? row(node, context) : [], { ...properties, style: styles.filter(Boolean).join('; ') || undefined });
+const cell = (
+  node: Formula | undefined,
+  context: Context,
+  styles: (string | false)[],
+  properties = {},
+): HtmlNode =>
+  tag('mtd', node ? row(node, context) : [], {
+    ...properties,
+    style: styles.filter(Boolean).join('; ') || undefined,
+  });
 
 function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
   const isAligned = lines.some((cells) => cells.length > 1);
@@ -101,10 +137,18 @@ function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
     isAligned ? (x % 2 ? 'left' : 'right') : context.size === 'inline' ? 'left' : 'center';
   const gap = context.size === 'display' ? '0.5em' : '0.1em';
   const rows = lines.map((cells, y) =>
-    tag('mtr', cells.map((node, x) => cell(node, context, [aligned[side(x)], y > 0 ? `padding: ${gap} 0 0` : 'padding: 0']))),
+    tag(
+      'mtr',
+      cells.map((node, x) =>
+        cell(node, context, [aligned[side(x)], y > 0 ? `padding: ${gap} 0 0` : 'padding: 0']),
+      ),
+    ),
   );
   const displaystyle = context.size === 'display' ? 'true' : undefined;
-  return tag('mtable', rows, { className: ['multiline-equation', ...(isAligned ? ['aligned'] : [])], displaystyle });
+  return tag('mtable', rows, {
+    className: ['multiline-equation', ...(isAligned ? ['aligned'] : [])],
+    displaystyle,
+  });
 }
 
 function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
@@ -130,7 +174,11 @@ function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
       }),
     ),
   );
-  const grid = tag('mtable', rows.map((cells) => tag('mtr', cells)), { className: role === 'cases' ? ['cases'] : undefined });
+  const grid = tag(
+    'mtable',
+    rows.map((cells) => tag('mtr', cells)),
+    { className: role === 'cases' ? ['cases'] : undefined },
+  );
   return tag('mrow', [...fence(node.open), grid, ...fence(node.close)]);
 }
 
@@ -159,7 +207,11 @@ const printers: Printers<HtmlNode, [Context]> = {
     return tag('mfrac', [one(top, { ...context, place }), part(bottom, context)]);
   },
   slashed: ({ top, bottom }, context) =>
-    tag('mrow', [part(top, context), token('mo', '/', { lspace: '0em', rspace: '0em' }), part(bottom, context)]),
+    tag('mrow', [
+      part(top, context),
+      token('mo', '/', { lspace: '0em', rspace: '0em' }),
+      part(bottom, context),
+    ]),
   binomial: ({ top, bottom }, { size, fill }) => {
     const context = { size: partSize(size), fill };
     const lower = bottom.flatMap((node, index) => [...fence(index > 0 ? ',' : ''), ...row(node, context)]);
@@ -173,7 +225,8 @@ const printers: Printers<HtmlNode, [Context]> = {
   accent: marked,
   // Typst's own export drops a line above, below or through, which changes the meaning.
   spanned: (node, context) => {
-    const annotation = node.annotation && one(node.annotation, { size: scriptSize(context.size), fill: context.fill });
+    const annotation =
+      node.annotation && one(node.annotation, { size: scriptSize(context.size), fill: context.fill });
     const spanned = marked(node, context);
     return annotation ? tag(node.isBelow ? 'munder' : 'mover', [spanned, annotation]) : spanned;
   },
