@@ -165,6 +165,8 @@ export const behaviours = {
   longSymbols: since('0.14'),
   /** `sin(x, y)` keeps the space after its comma. */
   spacesInArguments: since('0.15'),
+  /** A centimetre is exactly 3600/127 points. */
+  exactUnits: since('0.12'),
   /** An element's `label` is exported. */
   exportedLabels: except(only('0.10')),
   /** The stops of a conic gradient run anticlockwise. */
