@@ -40,7 +40,11 @@ function runNow({ compiler, signal }: Launch, args: string[], stdin?: Buffer | s
       reject(signal?.aborted ? signal.reason : notStarted(compiler, error));
     }
     try {
-      child = spawn(compiler, args, { signal, windowsHide: true });
+      child = spawn(compiler, args, {
+        signal,
+        stdio: [stdin === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+        windowsHide: true,
+      });
     } catch (error) {
       return fail(error as Error);
     }
@@ -49,7 +53,11 @@ function runNow({ compiler, signal }: Launch, args: string[], stdin?: Buffer | s
     child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk));
     // A compiler that fails early does not read its input. Its exit code tells.
     child.stdin?.on('error', () => {}).end(stdin);
-    child.on('error', fail).on('close', (code, ending) => {
+    // After an abort, the caller goes on only once the compiler has gone.
+    const isEnding = (): boolean =>
+      !!signal?.aborted && !!child.pid && (child.exitCode ?? child.signalCode) === null;
+    child.on('error', (error) => (isEnding() ? child.once('exit', () => fail(error)) : fail(error)));
+    child.on('close', (code, ending) => {
       stopWatching();
       resolve({
         status: code ?? ending!,
