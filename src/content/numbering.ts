@@ -11,7 +11,8 @@ const numerals = { m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl:
 
 function roman(number: number): string {
   let text = '';
-  for (const [numeral, worth] of Object.entries(numerals)) for (; number >= worth; number -= worth) text += numeral;
+  for (const [numeral, worth] of Object.entries(numerals))
+    for (; number >= worth; number -= worth) text += numeral;
   return text;
 }
 
@@ -67,6 +68,9 @@ export class Enumeration {
     const number = countOf(item.fields.number, 0) ?? this.next;
     this.next = number === undefined ? undefined : Math.max(0, number + (reversed === true ? -1 : 1));
     const numbers = [...this.outer, number ?? 1];
-    return { numbers, marker: number === undefined ? undefined : markerOf(numbering, numbers, full === true) };
+    return {
+      numbers,
+      marker: number === undefined ? undefined : markerOf(numbering, numbers, full === true),
+    };
   }
 }

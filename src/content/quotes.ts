@@ -11,27 +11,28 @@ const [english, lowHigh, inward] = ['‘’“”', '‚‘„“', '›‹»«'
 const spacedGuillemets = ['“', '”', '«\u202f', '\u202f»'];
 
 /** Languages, some with a region; their marks; and those for `alternative: true`, where they differ. */
-const marksByLanguage: [languages: string, usual: Iterable<string>, alternative?: Iterable<string>][] = [
-  ['de-CH de-LI', '‹›«»', lowHigh],
-  ['fr-CH', ['‹\u202f', '\u202f›', '«\u202f', '\u202f»'], english],
-  ['cs de sk sl', lowHigh, inward],
-  ['et is lt lv', lowHigh],
-  ['da', english, inward],
-  ['fr', spacedGuillemets, english],
-  ['fi sv', '’’””', '’’»»'],
-  ['bs he', '’’””'],
-  ['it', '“”«»', english],
-  ['la', '“”«»', spacedGuillemets],
-  ['es-ES gl uk', '“”«»'],
-  ['hu pl ro', '’’„”'],
-  ['nb nn no', '’’«»', lowHigh],
-  ['ru', '„“«»'],
-  ['el', '‘’«»'],
-  ['hr', '‘’„”'],
-  ['bg', '’’„“'],
-  ['ar', '’‘«»', '’‘”“'],
-  ['dv fa ks pa ps sd ug ur yi', '’‘”“'],
-];
+export const marksByLanguage: [languages: string, usual: Iterable<string>, alternative?: Iterable<string>][] =
+  [
+    ['de-CH de-LI', '‹›«»', lowHigh],
+    ['fr-CH', ['‹\u202f', '\u202f›', '«\u202f', '\u202f»'], english],
+    ['cs de sk sl', lowHigh, inward],
+    ['et is lt lv', lowHigh],
+    ['da', english, inward],
+    ['fr', spacedGuillemets, english],
+    ['fi sv', '’’””', '’’»»'],
+    ['bs he', '’’””'],
+    ['it', '“”«»', english],
+    ['la', '“”«»', spacedGuillemets],
+    ['es-ES gl uk', '“”«»'],
+    ['hu pl ro', '’’„”'],
+    ['nb nn no', '’’«»', lowHigh],
+    ['ru', '„“«»'],
+    ['el', '‘’«»'],
+    ['hr', '‘’„”'],
+    ['bg', '’’„“'],
+    ['ar', '’‘«»', '’‘”“'],
+    ['dv fa ks pa ps sd ug ur yi', '’‘”“'],
+  ];
 
 const rowFor = (name: string): (typeof marksByLanguage)[number] | undefined =>
   marksByLanguage.find(([languages]) => languages.split(' ').includes(name));

@@ -13,7 +13,7 @@ export function inCase(text: string, settings: Settings): string {
   return wanted === 'upper' ? text.toUpperCase() : wanted === 'lower' ? text.toLowerCase() : text;
 }
 
-const separators = new Map([
+export const separators = new Map([
   ['zh', '\u2003'],
   ['fr', '.\u00a0– '],
   ['ru', '. '],

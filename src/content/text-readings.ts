@@ -51,7 +51,8 @@ function ownTextOf(part: unknown): string {
 }
 
 function script(mark: string, body: unknown): unknown {
-  const isCompound = /^(sequence|frac|attach)$/.test(coreOf(body)?.fields.func ?? '') || /.[ +−/-]/.test(ownTextOf(body));
+  const isCompound =
+    /^(sequence|frac|attach)$/.test(coreOf(body)?.fields.func ?? '') || /.[ +−/-]/.test(ownTextOf(body));
   return [mark, isCompound ? ['(', body, ')'] : body, boundary];
 }
 
@@ -64,7 +65,8 @@ const subscript: Reading = ({ fields: { body } }, { previous }) =>
   /[\p{L})]$/u.test(previous.slice(-2)) && /^\d+$/.test(ownTextOf(body)) ? body : script('_', body);
 
 /** Plain text keeps straight quotes, unless the language or the document asks for others than English has. */
-const ownMarks = (marks: Marks): Marks | undefined => (marks.join() === englishMarks.join() ? undefined : marks);
+const ownMarks = (marks: Marks): Marks | undefined =>
+  marks.join() === englishMarks.join() ? undefined : marks;
 
 const smartquote: Reading = ({ fields }, { rendering, quoter }) => {
   const marks = fields.enabled === false ? undefined : ownMarks(marksOf(rendering.settings, fields));

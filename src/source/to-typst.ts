@@ -8,6 +8,7 @@ import { maxNesting } from './exact-data.js';
 import { mathOf } from './math.js';
 import { Reader } from './read.js';
 import { contentOf, type Target, type Term } from './term.js';
+import { Trace } from './trace.js';
 
 export interface SourceOptions extends ReleaseOption, LossOptions {
   /**
@@ -22,7 +23,7 @@ function read(data: unknown, options: SourceOptions, steps: Steps): [Term, Targe
   checkLossOptions(options);
   const release = releaseOf(options);
   const target = { release: only(release ?? newestRelease), mayBeOld: release === undefined };
-  return [new Reader(target, options, steps).root(data), target];
+  return [new Reader(target, new Trace(options, steps)).root(data), target];
 }
 
 /** `toTypst` for what `exactData` took from a file, where it stands at `steps`. */

@@ -5,7 +5,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { files } from '../../corpus/generator/compilers/project.js';
 import { downgrade, ReprDataError, toTypst, upgrade } from '../../src/index.js';
-import { computedFields } from '../../src/source/signatures.js';
+import { readElement } from '../../src/content/reader.js';
 import { observations } from '../model/observations.js';
 import { scratch } from '../support/cli.js';
 import { corpusUrl, readCorpusFile } from '../support/corpus.js';
@@ -14,15 +14,11 @@ import { evaluate, uncut } from './round-trip.js';
 
 /** Typst adds these to an element that it has laid out, and no call can set them. */
 const withoutComputed = (data) =>
-  JSON.parse(JSON.stringify(data), (_, part) =>
-    Object.hasOwn(computedFields, part?.func)
-      ? Object.fromEntries(
-          Object.entries(part).filter(
-            ([key, field]) => !computedFields[part.func].includes(key) && (key !== 'theme' || field),
-          ),
-        )
-      : part,
-  );
+  JSON.parse(JSON.stringify(data), (_, part) => {
+    const computed = readElement(part)?.row.computed;
+    const isSet = ([key, field]) => !computed.includes(key) && (key !== 'theme' || field);
+    return computed ? Object.fromEntries(Object.entries(part).filter(isSet)) : part;
+  });
 
 describe.each(['0.11', '0.13', '0.15'])('Typst %s', (release) => {
   const folder = scratch(files);
