@@ -1,7 +1,7 @@
 import { isRecord } from '../base/plain-data.js';
 import { requireContent } from './check.js';
 import { opaqueTexts, type Renderable } from './element.js';
-import { formulaText } from './formula-text.js';
+import { formulaReading } from './formula/text.js';
 import type { LossOptions } from './losses.js';
 import type { Enumeration } from './numbering.js';
 import type { ElementOverrides } from './overrides.js';
@@ -25,6 +25,7 @@ class TextWriter implements Setting {
   numbers: readonly number[] = [];
   private text = '';
   private gap: Gap | undefined;
+  private readonly apart = (content: unknown): string => new TextWriter(this.rendering).read(content);
   private readonly close = (): void => this.rendering.close();
 
   constructor(readonly rendering: Rendering) {}
@@ -50,11 +51,9 @@ class TextWriter implements Setting {
   private readingOf(element: Element): unknown {
     const { rendering } = this;
     const { role, shows } = element.row;
-    if (role === 'equation' || shows === 'math')
-      return [formulaText(element, rendering), element.resolved.number && [space, element.resolved.number]];
+    if (role === 'equation' || shows === 'math') return formulaReading(element, rendering, this.apart);
     if (rendering.overrides) {
-      const render = (content: unknown): string => new TextWriter(rendering).read(content);
-      const replacement = rendering.overrides.replace(element.data, render, render);
+      const replacement = rendering.overrides.replace(element.data, this.apart, this.apart);
       if (replacement !== undefined) return replacement;
     }
     rendering.open(element);

@@ -86,7 +86,7 @@ export class Rendering {
   private readonly told = new Map<string, Set<unknown>>();
 
   constructor(
-    private readonly content: unknown,
+    readonly content: unknown,
     private readonly options: LossOptions & { elements?: unknown },
     private readonly surroundings: Surroundings = {},
   ) {

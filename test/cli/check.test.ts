@@ -71,3 +71,18 @@ test('siblings in other files count, and a path with no evidence is left to the 
   expect(JSON.parse(stdout)).toEqual({ '$["it\'s.odd"]': 'alignment' });
   expect(stderr).toContain('no sibling tells what $.b holds');
 });
+
+test('it lists what content lacks in tagged data too, unless that is resolved', () => {
+  const ref = { func: 'ref', target: { type: 'label', name: 'a' } };
+  const entries = {
+    told: { ...ref, resolved: { text: 'A' } },
+    ref,
+    code: { type: 'function' },
+    gap: { type: 'length', pt: 1, em: 0 },
+  };
+  const { stdout } = run(['check', '--json'], { input: JSON.stringify([{ type: 'dictionary', entries }]) });
+  expect(JSON.parse(stdout).losses).toEqual([
+    { description: 'the text of a reference or citation', count: 1, path: '$[0].ref' },
+    { description: 'the code of unnamed functions', count: 1, path: '$[0].code' },
+  ]);
+});
