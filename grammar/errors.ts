@@ -13,8 +13,28 @@ export interface Explanation {
   hint?: string;
 }
 
+/**
+ * Makes `instanceof` true for this class's errors from any copy of the package. A program has two copies if a bundler
+ * or a test runner gives `require` and `import` different builds.
+ */
+export function sameInEveryCopy(errorClass: { prototype: Error }, name: string): void {
+  const mark = Symbol.for(`typst-repr.${name}`);
+  Object.defineProperty(errorClass.prototype, mark, { value: true });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: { prototype: Error }, data: unknown): boolean {
+      // A subclass inherits this method, and must not claim its parent's errors.
+      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, data);
+      return typeof data === 'object' && data !== null && mark in data;
+    },
+  });
+}
+
 /** A string that no Typst release prints. */
 export class ReprSyntaxError extends SyntaxError {
+  static {
+    sameInEveryCopy(this, 'ReprSyntaxError');
+  }
+
   override readonly name = 'ReprSyntaxError';
   readonly code: ReprErrorCode;
   /** Where the fault starts in `input`, in UTF-16 code units. */

@@ -50,7 +50,7 @@ export function benchImport(): void {
   });
   const [loaded, bare] = compare([importing!, empty!], 41, false);
   row('A process that imports the main entry, against an empty one', loaded!.seconds / bare!.seconds, '×', {
-    atMost: 1.35,
+    atMost: 1.3,
   });
 }
 

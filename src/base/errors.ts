@@ -1,3 +1,4 @@
+import { sameInEveryCopy } from '../../grammar/errors.js';
 import { formatPath, type Steps } from './path.js';
 import { classOf, isObject, isRecord } from './plain-data.js';
 
@@ -17,6 +18,10 @@ export type DataErrorCode =
 
 /** A fault at one place in an export or a tagged value. */
 export class ReprDataError extends Error {
+  static {
+    sameInEveryCopy(this, 'ReprDataError');
+  }
+
   override readonly name = 'ReprDataError';
   readonly code: DataErrorCode;
   /** The JSONPath of the place. */
