@@ -9,7 +9,7 @@ export class Trace {
   readonly policy: LostPolicy;
   /** Set inside a tagged value, whose own members have been checked. */
   valueSteps: Steps | undefined;
-  private trail: Trail;
+  private readonly trail: Trail;
   /** The body of an element that cannot be written is read a second time. */
   private readonly told = new Set<string>();
 
@@ -30,12 +30,10 @@ export class Trace {
   }
 
   unlessLost<T>(read: () => T): T | undefined {
-    const { depth } = this.trail;
     try {
       return read();
     } catch (error) {
       if (!(error instanceof ReprDataError) || error.code !== 'unprintable') throw error;
-      this.trail = new Trail(this.trail.steps.slice(0, depth));
       return void this.lose(error);
     }
   }

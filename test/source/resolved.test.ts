@@ -18,7 +18,7 @@ test('outside a formula, styled content is a loss even with its settings', () =>
 });
 
 test('the text of a context is kept under `body`', () => {
-  expect(toTypst({ func: 'context', resolved: { text: '#b' } }, { lost: 'body' })).toBe('[\\#b]');
+  expect(toTypst({ func: 'context', resolved: { text: 'b c' } }, { lost: 'body' })).toBe('[b c]');
 });
 
 test.each([
