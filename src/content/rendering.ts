@@ -1,4 +1,5 @@
 // What every format shares while it renders one piece of content: overrides, settings, limits, losses and paths.
+import type { Release } from '../../grammar/releases.js';
 import { ReprDataError, show, type DataErrorCode } from '../base/errors.js';
 import { formatPath, type Steps } from '../base/path.js';
 import { isObject, isRecord } from '../base/plain-data.js';
@@ -33,6 +34,8 @@ export interface Surroundings {
   /** The settings in force there. */
   settings?: Settings;
   run?: Run;
+  /** The release that exported it, if that is known. */
+  release?: Release;
 }
 
 type Links = Map<unknown, [parent: unknown, step: string | number]>;
@@ -95,6 +98,10 @@ export class Rendering {
     this.overrides = elements === undefined ? undefined : new Overrides(elements, content, this.depth);
     this.run = surroundings.run ?? new Run();
     this.innermost = { settings: surroundings.settings ?? {} };
+  }
+
+  get release(): Release | undefined {
+    return this.surroundings.release;
   }
 
   /** The set rules in force. */

@@ -4,6 +4,7 @@ import { textOf } from '../content/plain-text.js';
 import type { Surroundings } from '../content/rendering.js';
 import type { SourceOptions } from '../source/to-typst.js';
 import type { Tree } from '../tree/tree.js';
+import { releaseOf } from '../values/options.js';
 
 export const contentFormats = ['text', 'markdown', 'html', 'typst'] as const;
 export type ContentFormat = (typeof contentFormats)[number];
@@ -39,7 +40,9 @@ export async function writerOf(
       : format === 'html'
         ? (await import('./html.js')).htmlOf
         : (await import('./markdown.js')).markdownOf;
-  return (tree, content, surroundings, onLost) => {
+  const release = releaseOf({ typst });
+  return (tree, content, around, onLost) => {
+    const surroundings = { ...around, release };
     const options = { inline, math, lost, onLost };
     return write(tree.toData(content), options, Object.assign([...surroundings.steps!], surroundings));
   };

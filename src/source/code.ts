@@ -86,6 +86,7 @@ function inRows(cells: string[], element: Element): string[] {
 
 /** `link("https://typst.app")[Typst]`, without the element's label. */
 export function call(element: Element, target: Target): string {
+  if (/^math\.[dD]if$/.test(element.name)) return element.name;
   if (element.name === 'styled') return styledCode(element, target);
   const { positional, named, variadic } = argumentsOf(element);
   const isData = element.name === 'metadata';

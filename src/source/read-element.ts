@@ -3,6 +3,7 @@ import { callbackKey } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { ReprDataError, show } from '../base/errors.js';
 import { isObject } from '../base/plain-data.js';
+import { differentialOf } from '../content/formula/differential.js';
 import { lossIn, lossKinds } from '../content/losses.js';
 import { hasField, isFamiliar, readElement, unknownRow, type Element as Read } from '../content/reader.js';
 import { userData, type FieldType } from '../model/field-type.js';
@@ -41,6 +42,14 @@ export function elementOf(members: Members, { type, parent }: Place): Read | und
     : undefined;
 }
 
+/** `dif` is a space and a styled letter, whose style is known although the export has lost it. */
+function differentialIn(members: Members): string | undefined {
+  const children = members.get('children');
+  const mayBe =
+    Array.isArray(children) && children.length === 2 && membersOf(children[0])?.get('func') === 'h';
+  return mayBe && !members.has('label') ? differentialOf(readElement(plainData(members))!) : undefined;
+}
+
 /** The settings that are no field of an element's row. */
 const otherSettings =
   /^(text\.(weight|style|fill|size|font|lang|region|case)|math\.(variant|bold|italic|size))$/;
@@ -65,6 +74,8 @@ export class ElementReader {
 
   content(element: Read, members: Members, place: Place): Element {
     const write = (): Element => {
+      const differential = differentialIn(members);
+      if (differential) return madeUp(`math.${differential}`);
       if (element.row.role === 'styled') return this.styled(element, members, place);
       const { row } = element;
       if (row === unknownRow)
