@@ -1,7 +1,9 @@
 // What the page asks of the worker, and what it gets back. The worker does all the reading, so the page never waits.
 import type { Release } from '../grammar/releases.js';
+import type { ContentLoss } from '../src/content/losses.js';
 import type { Format } from '../src/io/format.js';
 import type { Notice } from '../src/io/input-error.js';
+import type { ContentFormat, WriterOptions } from '../src/render/writers.js';
 import type { Loss } from '../src/report/report.js';
 import type { Hints } from '../src/upgrade/hints.js';
 import type { FindingKind } from '../src/upgrade/tally.js';
@@ -16,11 +18,17 @@ export interface Flags {
   force: boolean;
 }
 
+/** How content is written. `look` is HTML for the page to show. */
+export interface View extends Pick<WriterOptions, 'math'> {
+  format: ContentFormat | 'look';
+}
+
 export interface Question {
   /** A file keeps its encoding. */
   input: string | File;
   flags: Flags;
   hints: Hints;
+  view: View;
 }
 
 /** The first items of a list that can be too long for a page, and how many more it has. */
@@ -39,18 +47,26 @@ export interface Picture {
 export interface Preview {
   picture?: Picture;
   facts: string[];
-  /** Where it stands in an export. */
-  path?: string;
 }
 
-/** One piece of content. */
+/** One piece of content, in the format of the view. */
 export interface Piece {
   path: string;
-  html: string;
+  text: string;
+  /** The first loss of each kind. */
+  losses: (ContentLoss & { count: number })[];
+  /** Why it has no text. */
+  problem?: Notice;
+}
+
+/** What tagged data has to show. */
+export interface Inspected {
+  previews: Listing<Preview & { path: string }>;
+  pieces: Listing<Piece>;
 }
 
 /** One way to read a string. */
-export interface Reading {
+export interface Reading extends Inspected {
   type: string;
   json: string;
   /** The command that gives `json`. */
@@ -59,7 +75,6 @@ export interface Reading {
   printedBy: string;
   /** Without a text, these releases have no such value. */
   spellings: { releases: string; text?: string }[];
-  preview?: Preview;
 }
 
 /** One way to settle a finding. Its hints change no other place. */
@@ -87,7 +102,7 @@ export interface Mark {
   offset: number;
 }
 
-export interface Upgrade {
+export interface Upgrade extends Inspected {
   from: Format;
   to: Format;
   result: Blob;
@@ -100,8 +115,6 @@ export interface Upgrade {
   groups: Listing<Group>;
   marks: Mark[];
   losses: Loss[];
-  previews: Listing<Preview>;
-  pieces: Listing<Piece>;
 }
 
 export type Answer =

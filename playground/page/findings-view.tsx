@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { show } from '../../src/base/errors.js';
 import type { Choice, Group, Listing } from '../messages.js';
 import { isMade } from './choices.js';
-import { More } from './parts.js';
+import { countOf } from './parts.js';
 
 interface Settling {
   made: readonly Choice[];
@@ -33,7 +33,7 @@ function GroupView({ group, ...settling }: { group: Group } & Settling): VNode {
     isSettled(choices) ||
     (places.more === 0 && places.items.length > 0 && places.items.every(({ choices }) => isSettled(choices)));
   return (
-    <li class={isAllSettled ? 'card settled' : 'card'}>
+    <li class={isAllSettled ? 'settled' : undefined}>
       <div class="finding">
         <div>
           <code>{path}</code>
@@ -48,7 +48,7 @@ function GroupView({ group, ...settling }: { group: Group } & Settling): VNode {
       </div>
       {places.items.length > 1 && (
         <details>
-          <summary class="soft">One at a time</summary>
+          <summary class="soft">One at a time{countOf(places)}</summary>
           {places.items.map(({ path, text, choices }) => (
             <div class="finding">
               <code>
@@ -57,7 +57,6 @@ function GroupView({ group, ...settling }: { group: Group } & Settling): VNode {
               <Choices choices={choices} of={`just ${path}`} {...settling} />
             </div>
           ))}
-          <More count={places.more} noun="place" />
         </details>
       )}
     </li>
@@ -76,17 +75,16 @@ export function FindingsView({ groups, ...settling }: { groups: Listing<Group> }
   return (
     <section aria-label="To settle">
       <div class="heading">
-        <h2>To settle</h2>
+        <h2>To settle{countOf(groups)}</h2>
         {undo('Undo', made.slice(0, -1))}
         {undo('Undo all', [])}
       </div>
-      <p class="soft">An export writes values and text alike. Say which these are.</p>
-      <ul class="list">
+      <p class="soft">A value, or just text? The export does not say.</p>
+      <ul class="card list scrolls">
         {groups.items.map((group) => (
           <GroupView key={group.name} group={group} {...settling} />
         ))}
       </ul>
-      <More count={groups.more} noun="path" />
     </section>
   );
 }

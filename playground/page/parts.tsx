@@ -1,14 +1,26 @@
 // The pieces that several views share.
 import { createContext, type ComponentChildren, type VNode } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import { escapeControls, plural } from '../../src/base/text.js';
+import { escapeControls } from '../../src/base/text.js';
 import { underlined, type Notice } from '../../src/io/input-error.js';
+import type { Listing } from '../messages.js';
 
 /** Whether a newer answer is on its way. What is shown cannot be taken away meanwhile. */
 export const Busy = createContext(false);
 
-export const More = ({ count, noun }: { count: number; noun: string }): VNode | null =>
-  count > 0 ? <p class="soft">And {plural(count, `more ${noun}`)}.</p> : null;
+/** ` (15)`, for the heading of a list that may go on out of sight. */
+export function countOf({ items, more }: Listing<unknown>): string {
+  return more > 0
+    ? ` (the first ${items.length} of ${items.length + more})`
+    : items.length > 1
+      ? ` (${items.length})`
+      : '';
+}
+
+/** Where something stands, unless it is all there is. */
+export const PathView = ({ path }: { path: string }): VNode => (
+  <code class="path">{path !== '$' && path.split(/(?=\.)/).map((step) => [<wbr />, step])}</code>
+);
 
 export function Problem({ level, notice }: { level: 'error' | 'warning'; notice: Notice }): VNode {
   const { reason, position, path, excerpt, hint } = notice;

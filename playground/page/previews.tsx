@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Listing, Picture, Preview } from '../messages.js';
-import { More } from './parts.js';
+import type { Inspected, Picture } from '../messages.js';
+import { countOf, PathView } from './parts.js';
 
 function PictureView({ picture: { paint, shape } }: { picture: Picture }): VNode {
   const mask = shape && `url("data:image/svg+xml,${encodeURIComponent(shape)}")`;
@@ -11,17 +11,17 @@ function PictureView({ picture: { paint, shape } }: { picture: Picture }): VNode
   );
 }
 
-export function Previews({ previews }: { previews: Listing<Preview> }): VNode | null {
+export function Previews({ previews }: Pick<Inspected, 'previews'>): VNode | null {
   if (previews.items.length === 0) return null;
   return (
     <section aria-label="Preview">
-      <h2>Preview</h2>
-      <div class="previews scrolls">
+      <h2>Preview{countOf(previews)}</h2>
+      <div class="card previews scrolls">
         {previews.items.map(({ picture, facts, path }) => (
           <figure>
             {picture && <PictureView picture={picture} />}
             <figcaption>
-              {path && <code>{path}</code>}
+              <PathView path={path} />
               {facts.map((fact) => (
                 <div class="fact">{fact}</div>
               ))}
@@ -29,7 +29,6 @@ export function Previews({ previews }: { previews: Listing<Preview> }): VNode | 
           </figure>
         ))}
       </div>
-      <More count={previews.more} noun="value" />
     </section>
   );
 }

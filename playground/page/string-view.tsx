@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Reading } from '../messages.js';
+import { ContentView, type Viewing } from './content-view.js';
 import { Output } from './parts.js';
 import { Previews } from './previews.js';
 
 /** One string: its value, its other readings, and how each release spells it. */
-export function StringView({ readings }: { readings: Reading[] }): VNode {
+export function StringView({ readings, ...viewing }: { readings: Reading[] } & Viewing): VNode {
   const [chosenType, setChosenType] = useState<string>();
   const reading = readings.find(({ type }) => type === chosenType) ?? readings[0]!;
   return (
@@ -18,11 +19,13 @@ export function StringView({ readings }: { readings: Reading[] }): VNode {
           </button>
         ))}
       </div>
-      <p class="soft">
-        Typst {reading.printedBy} can write this string for such a value. It could also be plain text.
-      </p>
-      {reading.preview && <Previews previews={{ items: [reading.preview], more: 0 }} />}
-      <Output title="Value" content={reading.json} />
+      <ContentView pieces={reading.pieces} {...viewing} />
+      <Previews previews={reading.previews} />
+      <Output
+        title="Value"
+        remark={`Typst ${reading.printedBy} can write this string for it. The string could also be plain text.`}
+        content={reading.json}
+      />
       {reading.spellings.length > 0 && (
         <section aria-label="Spellings">
           <h2>How each release spells it</h2>

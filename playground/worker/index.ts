@@ -11,7 +11,7 @@ async function answer(question: Question): Promise<Answer> {
   try {
     if (typeof input === 'string' && !flags.from) string = singleString(input);
     return string
-      ? { kind: 'string', readings: readingsOf(string.text, flags), note: string.note }
+      ? { kind: 'string', readings: await readingsOf(string.text, question), note: string.note }
       : { kind: 'export', upgrade: await upgradeOf(question) };
   } catch (error) {
     return { kind: 'problem', problem: problemOf(error), note: string?.note };

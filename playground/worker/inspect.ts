@@ -1,31 +1,46 @@
-// Reads a result again, to find where the uncertain places stand in it, and what has a preview.
+// Reads tagged data again, to find its values and its content, and where the uncertain places stand in it.
+import type { Release } from '../../grammar/releases.js';
 import { limits } from '../../src/base/limits.js';
 import { formatPlace, type Steps } from '../../src/base/path.js';
-import { isContent, isValue } from '../../src/index.js';
+import { elementAt, looksLikeContent } from '../../src/content/in-tree.js';
+import { isValue } from '../../src/index.js';
 import type { Document } from '../../src/io/document/document.js';
 import type { Format } from '../../src/io/format.js';
 import { JsonTree } from '../../src/io/json/json-tree.js';
 import { stageFor } from '../../src/io/transcode.js';
-import { toHtml } from '../../src/render.js';
-import { startsRoot, textOf, type Operation, type Tree } from '../../src/tree/tree.js';
+import { startsRoot, type Operation, type Tree } from '../../src/tree/tree.js';
 import { claimedTag, entriesOf } from '../../src/upgrade/recognize.js';
 import type { FindingKind } from '../../src/upgrade/tally.js';
-import type { Flags, Listing, Mark, Piece, Preview, Upgrade } from '../messages.js';
+import type { Inspected, Mark, Question } from '../messages.js';
 import { addTo } from './listing.js';
+import { pieceWriter, type WritePiece } from './pieces.js';
 import { hasPreview, previewOf } from './previews.js';
+
+export interface TaggedText {
+  bytes: Buffer;
+  format: Format;
+  hasPlainDictionaries?: boolean;
+  /** The release whose look the values take. */
+  release: Release | undefined;
+  /** The places to mark, by `formatPlace`, and the start of the text in which to mark them. */
+  marking?: { places: ReadonlyMap<string, FindingKind>; shown: string };
+}
 
 class Inspection implements Operation {
   readonly maxNesting = limits.taggedNesting;
+  readonly found: Inspected = { previews: { items: [], more: 0 }, pieces: { items: [], more: 0 } };
   readonly marks: Mark[] = [];
-  readonly previews: Listing<Preview> = { items: [], more: 0 };
-  readonly pieces: Listing<Piece> = { items: [], more: 0 };
+  private readonly end: number;
   private root = -1;
 
   constructor(
-    private readonly uncertain: ReadonlyMap<string, FindingKind>,
-    private readonly end: number,
-    private readonly flags: Flags,
-  ) {}
+    private readonly text: TaggedText,
+    private readonly writePiece: WritePiece,
+  ) {
+    const shown = text.marking?.shown ?? '';
+    // The JSON reader counts bytes.
+    this.end = text.format === 'json' ? Buffer.byteLength(shown) : shown.length;
+  }
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
     if (startsRoot(steps)) this.root++;
@@ -34,34 +49,44 @@ class Inspection implements Operation {
 
   /** `steps` lead through the old export, which has no `entries` around a dictionary. */
   private visit<Node>(tree: Tree<Node>, node: Node, steps: Steps, isInPiece: boolean): void {
-    const path = (): string => formatPlace({ root: this.root, steps });
     const offset = offsetOf(tree, node);
-    const finding = offset < this.end && this.uncertain.get(path());
-    if (finding) this.marks.push({ kind: finding, offset });
+    if (offset < this.end) this.addMark(offset, steps);
     const kind = tree.kind(node);
     if (kind !== 'array' && kind !== 'object') return;
 
     const tag = kind === 'object' ? claimedTag(tree, node) : undefined;
-    if (tag !== undefined && tag !== 'dictionary')
-      return isInPiece ? undefined : this.addValue(tree.toData(node), path);
-    if (kind === 'object' && !tag && !isInPiece) isInPiece = this.addPiece(tree, node, path);
-    const parent = (tag && entriesOf(tree, node)) ?? node;
+    if (tag !== undefined && tag !== 'dictionary') return this.addValue(tree.toData(node), steps);
+    if (kind === 'object' && !tag) isInPiece ||= this.addPiece(tree, node, steps);
+    const parent = tag === undefined ? node : (entriesOf(tree, node) ?? node);
     for (let child = tree.first(parent), index = 0; child !== undefined; child = tree.next(parent, child))
       this.visit(tree, child, [...steps, kind === 'array' ? index++ : tree.key(child)], isInPiece);
   }
 
-  private addValue(data: unknown, path: () => string): void {
-    if (isValue(data) && hasPreview(data))
-      addTo(this.previews, () => ({ ...previewOf(data, this.flags)!, path: path() }));
+  private pathOf(steps: Steps): string {
+    return formatPlace({ root: this.root, steps });
   }
 
-  /** `metadata` shows nothing, so it is no piece, and its value is searched instead. */
-  private addPiece<Node>(tree: Tree<Node>, object: Node, path: () => string): boolean {
-    const name = textOf(tree, object, 'func');
-    if (name === undefined || name === 'metadata') return false;
-    const data = tree.toData(object);
-    if (!isContent(data)) return false;
-    addTo(this.pieces, () => ({ path: path(), html: toHtml(data) }));
+  private addMark(offset: number, steps: Steps): void {
+    const { bytes, format, marking } = this.text;
+    const kind = marking?.places.get(this.pathOf(steps));
+    if (kind)
+      this.marks.push({
+        kind,
+        offset: format === 'json' ? bytes.toString('utf8', 0, offset).length : offset,
+      });
+  }
+
+  private addValue(data: unknown, steps: Steps): void {
+    if (!isValue(data) || !hasPreview(data)) return;
+    addTo(this.found.previews, () => ({ ...previewOf(data, this.text.release), path: this.pathOf(steps) }));
+  }
+
+  /** `metadata` shows nothing, so it is no piece, but its value can hold some. */
+  private addPiece<Node>(tree: Tree<Node>, object: Node, steps: Steps): boolean {
+    const element = elementAt(tree, object);
+    if (!element || element.data.func === 'metadata') return false;
+    if (this.text.hasPlainDictionaries && !looksLikeContent(tree, object, element)) return false;
+    addTo(this.found.pieces, () => ({ ...this.writePiece(tree, object, steps), path: this.pathOf(steps) }));
     return true;
   }
 }
@@ -70,23 +95,10 @@ function offsetOf(tree: Tree<unknown>, node: unknown): number {
   return tree instanceof JsonTree ? tree.start(node as number) : (tree as Document).offsetOf(node as number);
 }
 
-/** The offsets of marks count characters in `shown`, the start of `result`. */
-export async function inspect(
-  result: Buffer,
-  format: Format,
-  shown: string,
-  uncertain: ReadonlyMap<string, FindingKind>,
-  flags: Flags,
-): Promise<Pick<Upgrade, 'marks' | 'previews' | 'pieces'>> {
-  // The JSON reader counts bytes.
-  const end = format === 'json' ? Buffer.byteLength(shown) : shown.length;
-  const inspection = new Inspection(uncertain, end, flags);
-  const stage = await stageFor(format, inspection, { writes: 'nothing' });
-  Array.from(stage.push(result));
+export async function inspect(text: TaggedText, question: Question): Promise<Inspected & { marks: Mark[] }> {
+  const inspection = new Inspection(text, await pieceWriter(question));
+  const stage = await stageFor(text.format, inspection, { writes: 'nothing' });
+  Array.from(stage.push(text.bytes));
   Array.from(stage.finish());
-  const marks = inspection.marks.map(({ kind, offset }) => ({
-    kind,
-    offset: format === 'json' ? result.toString('utf8', 0, offset).length : offset,
-  }));
-  return { marks, previews: inspection.previews, pieces: inspection.pieces };
+  return { ...inspection.found, marks: inspection.marks };
 }

@@ -1,9 +1,11 @@
 // What a value looks like, and what it converts to.
 import { totalSeconds } from '../../grammar/calendar.js';
 import type { ValueType } from '../../grammar/names.js';
+import type { Release } from '../../grammar/releases.js';
 import type { Datetime, Length, Ratio, Relative, Stroke, Value, ValueOf } from '../../grammar/types.js';
 import { toCss, toDate, toHex, toIso, toMm, toPt, typeOf, type ReleaseOption } from '../../src/index.js';
 import type { Preview } from '../messages.js';
+import { problemOf } from './problem.js';
 import { alignedBlock, arrow, bar, room, strokedLine } from './shapes.js';
 
 /** Typst's default font size, and a width to take shares of. */
@@ -18,13 +20,13 @@ function extentPreview(value: Length | Ratio | Relative): Preview {
   const css = toCss(value);
   const { percent, em } = { percent: 0, em: 0, ...value };
   const points = toPt(value, assumed);
-  const whole = value.type === 'length' ? undefined : assumed.base;
+  const whole = value.type === 'ratio' || percent !== 0 ? assumed.base : undefined;
   const shrink = Math.ceil((Math.max(points, whole ?? 1) - Math.min(points, 0)) / room.width);
   const conversions =
     value.type === 'ratio'
-      ? [`${amount(percent / 100, '')} of the whole`]
+      ? [`${css} = ${amount(percent / 100, '')}`]
       : [
-          `${amount(points, 'pt')} = ${amount(toMm(value, assumed), 'mm')} = ${amount(points / 72, 'in')}`,
+          `${amount(points, 'pt')} = ${amount(toMm(value, assumed), 'mm')}`,
           ...(percent === 0 ? [] : [`if 100% is ${assumed.base}pt`]),
           ...fontNote([{ em }]),
         ];
@@ -103,12 +105,12 @@ const previewers: { [T in ValueType]?: Previewer<T> } = {
 
 export const hasPreview = (value: Value): boolean => typeOf(value) in previewers;
 
-export function previewOf(value: Value, options: ReleaseOption): Preview | undefined {
+/** The preview of a value that has one. */
+export function previewOf(value: Value, release: Release | undefined): Preview {
   try {
-    return (previewers[typeOf(value)] as Previewer<ValueType> | undefined)?.(value, options);
+    return (previewers[typeOf(value)] as Previewer<ValueType>)(value, { release });
   } catch (error) {
-    // CSS lacks infinite lengths, and some radial gradients.
-    if (error instanceof RangeError) return { facts: [`No picture: ${error.message}`] };
-    throw error;
+    // CSS lacks infinite lengths and some radial gradients, which must not cost the rest of the answer.
+    return { facts: [`No preview: ${problemOf(error).reason}`] };
   }
 }

@@ -1,13 +1,20 @@
 // Everything that one string can be, and how each release spells it.
 import { valueTypes, type Goal } from '../../grammar/names.js';
 import { read } from '../../grammar/read.js';
-import { describeReleases, only, releases, type Release, type ReleaseSet } from '../../grammar/releases.js';
+import {
+  describeReleases,
+  only,
+  releases,
+  releasesIn,
+  type Release,
+  type ReleaseSet,
+} from '../../grammar/releases.js';
 import { isTaggedValue } from '../../grammar/type-of.js';
 import { shellWord } from '../../src/base/text.js';
 import { parse, print, ReprDataError, stringify, typeOf, type Value } from '../../src/index.js';
 import { releaseSetOf } from '../../src/values/options.js';
-import type { Flags, Reading } from '../messages.js';
-import { previewOf } from './previews.js';
+import type { Question, Reading } from '../messages.js';
+import { inspect } from './inspect.js';
 
 function spelling(value: Value, release: Release): string | undefined {
   try {
@@ -27,7 +34,12 @@ function spellingsOf(value: Value): Reading['spellings'] {
   return [...sets].map(([text, set]) => ({ releases: describeReleases(set), text }));
 }
 
-function readingOf(text: string, goal: Goal | undefined, flags: Flags): Reading | undefined {
+async function readingOf(
+  text: string,
+  goal: Goal | undefined,
+  question: Question,
+): Promise<Reading | undefined> {
+  const { flags } = question;
   const outcome = read(text, releaseSetOf(flags), goal);
   if (!('releases' in outcome)) return undefined;
   const value = isTaggedValue(outcome.value) ? outcome.value : undefined;
@@ -36,25 +48,27 @@ function readingOf(text: string, goal: Goal | undefined, flags: Flags): Reading 
     ...(flags.typst ? ['--typst', flags.typst] : []),
     ...(text.startsWith('-') ? ['--'] : []),
   ];
+  const json = stringify(outcome.value, { pretty: true });
+  const release = releasesIn(outcome.releases).at(-1);
   return {
     type: value ? typeOf(value) : 'what repr() prints',
-    json: stringify(outcome.value, { pretty: true }),
+    json,
     command: ['typst-repr parse', ...words, shellWord(text)].join(' '),
     printedBy: describeReleases(outcome.releases),
     spellings: value ? spellingsOf(value) : [],
-    preview: value && previewOf(value, flags),
+    ...(await inspect({ bytes: Buffer.from(json), format: 'json', release }, question)),
   };
 }
 
 /** The plainest reading comes first. For a string that has none, throws what `parse` throws. */
-export function readingsOf(text: string, flags: Flags): Reading[] {
+export async function readingsOf(text: string, question: Question): Promise<Reading[]> {
   const readings = new Map<string, Reading>();
   for (const goal of [undefined, ...valueTypes, 'nested' as const]) {
-    const reading = readingOf(text, goal, flags);
+    const reading = await readingOf(text, goal, question);
     // Any word could name a function, which would hide the error for a misspelled keyword.
     const isFarFetched = goal !== undefined && reading?.type === 'function' && readings.size === 0;
     if (reading && !isFarFetched && !readings.has(reading.type)) readings.set(reading.type, reading);
   }
-  if (readings.size === 0) parse(text, { typst: flags.typst });
+  if (readings.size === 0) parse(text, { typst: question.flags.typst });
   return [...readings.values()];
 }

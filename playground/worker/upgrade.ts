@@ -70,6 +70,8 @@ export async function upgradeOf(question: Question): Promise<Upgrade> {
     Object.keys(hints).length > 0 ? await run(question) : unhinted;
   // Decoding as a stream leaves out a last character that is cut short.
   const shown = new TextDecoder().decode(result.subarray(0, maxShownBytes), { stream: true });
+  const release = flags.typst ?? report.releases.at(-1);
+  const marking = { places: survey.uncertain, shown };
   const ways = new Map([[survey.tally.releases, ['it']]]);
   return {
     from,
@@ -81,6 +83,9 @@ export async function upgradeOf(question: Question): Promise<Upgrade> {
     warnings,
     groups: groupsOf(unhinted.report.findings, unhinted.survey.byPattern, toPlan(flags).decider),
     losses: report.losses,
-    ...(await inspect(result, to, shown, survey.uncertain, flags)),
+    ...(await inspect(
+      { bytes: result, format: to, hasPlainDictionaries: flags.plainDictionaries, release, marking },
+      question,
+    )),
   };
 }

@@ -51,8 +51,8 @@ inBrowsers((browser) => {
     for (const [input, help] of [
       ['oklab(0.5, 0.1, 0.1)', /expected a ratio.*0\.1\)\n {6}\^\^\^hint: .*percentage/s],
       ['#ff0000', /Typst prints this colour as `rgb\("#ff0000"\)`/],
-      ['red', /expected a value/],
-      ['atuo', /expected a value/],
+      ['red', /`red` is `rgb\("#ff4136"\)`/],
+      ['atuo', /did you mean `auto`/],
       ['"a": "1pt",\n"b": 2', /put `\{` before them/],
     ]) {
       await enter(input);
@@ -131,7 +131,7 @@ inBrowsers((browser) => {
   test('a file can be chosen again, and is named only while it is shown', async () => {
     const file = join(scratch({ 'mine.json': '["1fr"]' }), 'mine.json');
     await act(choose(file));
-    await press('One string');
+    await press('A length');
     expect((await textsOf('main'))[0]).not.toContain('mine.json');
     // A picker that still held the file would not tell the page of it again.
     expect(await page.$eval('[type=file]', ({ files }) => files.length)).toBe(0);

@@ -88,7 +88,7 @@ inBrowsers(() => {
   test('a choice for all records overrules those for single ones', async () => {
     await enter('[{"a":"1pt"},{"a":"2pt"}]');
     await press('As text: $[*].a');
-    await press('One at a time');
+    await press('One at a time (2)');
     await press('As length: just $[1].a');
     expect(await column('a')).toEqual(['1pt', 'length']);
     expect(await pressed()).toEqual(['As text: just $[0].a', 'As length: just $[1].a']);
@@ -108,7 +108,7 @@ inBrowsers(() => {
 
   test('the keyboard alone settles one record and undoes it, and keeps its place', async () => {
     await enter('[{"a":"1pt"},{"a":"2pt"}]');
-    await tabTo('One at a time');
+    await tabTo('One at a time (2)');
     await page.keyboard.press('Enter');
     await tabTo('As text: just $[1].a');
     await act(page.keyboard.press('Enter'));

@@ -1,19 +1,15 @@
 import type { VNode } from 'preact';
 import type { Upgrade } from '../messages.js';
-import { ContentView } from './content-view.js';
 import { Output, Problem } from './parts.js';
-import { Previews } from './previews.js';
 
-/** What a whole export holds, and its tagged form. */
-export function ExportView({ upgrade }: { upgrade: Upgrade }): VNode {
+/** The tagged form of a whole export. */
+export function ResultView({ upgrade }: { upgrade: Upgrade }): VNode {
   const { summary, warnings, shown, marks, losses } = upgrade;
   return (
     <>
       {warnings.map((notice) => (
         <Problem level="warning" notice={notice} />
       ))}
-      <Previews previews={upgrade.previews} />
-      <ContentView pieces={upgrade.pieces} />
       <Output title="Tagged result" remark={summary} content={upgrade.result} file={`tagged.${upgrade.to}`}>
         {marks.map(({ kind, offset }, index) => (
           <>
