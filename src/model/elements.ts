@@ -105,7 +105,9 @@ const quotePair = smart(array(str));
 /** Each row is `how it shows(releases, required fields, other fields, other facts)`. */
 // prettier-ignore
 export const elements: Readonly<Record<ElementName, WrittenRow | readonly WrittenRow[]>> = {
-  accent: math(all, { base: content, accent: str }, { size: from('0.11', mathSize.size), dotless: from('0.14', bool) }, { role: 'accent' }),
+  accent: math(all, { base: content, accent: str }, { size: from('0.11', mathSize.size), dotless: from('0.14', bool) }, {
+    role: 'accent',
+  }),
   align: block(all, { body }, { alignment }, { leading: ['alignment'] }),
   'align-point': math(since('0.8'), {}, {}, { role: 'align-point', madeBy: 'markup' }),
   alignpoint: math(only('0.7'), {}, {}, { role: 'align-point', madeBy: 'markup', renamedTo: 'align-point' }),
@@ -130,7 +132,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
     style: or(upTo('0.8', keywords('apa', 'chicago-author-date', 'chicago-notes', 'ieee', 'mla')), citationStyle),
     target: from('0.15', smart(selector)), group: from('0.15', smart(none, str)),
   }, { role: 'generated', computed: ['data', 'bibliography', 'lang', 'region'] }),
-  binom: math(all, { upper: content, lower: or(upTo('0.8', content), from('0.9', contents)) }, {}, { role: 'binom', variadic: 'lower' }),
+  binom: math(all, { upper: content, lower: or(upTo('0.8', content), from('0.9', contents)) }, {}, {
+    role: 'binom', variadic: 'lower',
+  }),
   block: block(all, {}, {
     ...container, breakable: bool, sticky: or(upTo('0.9', unchecked(bool)), from('0.12', bool)),
     // A show rule can catch a block that Typst made, whose body is a layout routine.
@@ -151,7 +155,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
     supplement: optional(content), numbering: optional(numbering), counter: or(counter, during('0.10', '0.10', none), unchecked(none)),
     location: upTo('0.9', or(location, unchecked(none))),
   }, { role: 'caption', module: 'figure', computed: ['kind', 'supplement', 'numbering', 'counter', 'location'] }),
-  cases: math(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }, { role: 'cases' }),
+  cases: math(all, { children }, { delim: delimiters, reverse: from('0.9', bool), gap: from('0.9', relative) }, {
+    role: 'cases',
+  }),
   cell: inGridAndTable(inline(since('0.11'), { body }, {
     x: smart(int), y: smart(int), colspan: int, rowspan: int, fill: smart(fill), align: smart(alignment),
     inset: smart(inset), stroke: strokeSides, breakable: smart(bool),
@@ -180,19 +186,27 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
   'counter-update': unseen(since('0.11'), { key: counterKey }, {}, { madeBy: 'typst' }),
   'csl-indent': block(since('0.14'), { body }, {}, { madeBy: 'typst', unchecked: all }),
   'csl-light': inline(since('0.14'), { body }, {}, { madeBy: 'typst', unchecked: all }),
-  cubic: unseen(since('0.13'), { 'control-start': smart(none, point), 'control-end': optional(point), end: point }, { relative: bool }, { module: 'curve' }),
+  cubic: unseen(since('0.13'), { 'control-start': smart(none, point), 'control-end': optional(point), end: point }, { relative: bool }, {
+    module: 'curve',
+  }),
   curve: unseen(since('0.13'), { components: contents }, drawing, { variadic: 'components' }),
   'direct-link': inline(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: only('0.14') }),
   display: [
-    inline(until('0.10'), { counter, numbering: optional(numbering), both: bool }, {}, { role: 'late', module: 'counter', madeBy: 'typst' }),
-    inline(until('0.10'), { state: value('state'), func: optional(func) }, {}, { role: 'late', module: 'state', madeBy: 'typst' }),
+    inline(until('0.10'), { counter, numbering: optional(numbering), both: bool }, {}, {
+      role: 'late', module: 'counter', madeBy: 'typst',
+    }),
+    inline(until('0.10'), { state: value('state'), func: optional(func) }, {}, {
+      role: 'late', module: 'state', madeBy: 'typst',
+    }),
   ],
   divider: block(since('0.15'), {}, {}, { role: 'divider' }),
   document: block(since('0.15'), { path: str, body }, {
     format: smart(keywords('pdf', 'png', 'svg', 'html')), title: optional(content), author: array(str),
     description: optional(content), keywords: array(str), date: smart(none, value('datetime')),
   }),
-  elem: inline(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }, { role: 'html', module: 'html' }),
+  elem: inline(since('0.13'), { tag: str }, { attrs: dictionaryOf(str), body: optional(content) }, {
+    role: 'html', module: 'html',
+  }),
   ellipse: block(all, {}, round),
   embed: attachment(only('0.13')),
   emph: inline(all, { body }, {}, { role: 'emph' }),
@@ -218,14 +232,18 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
   'footnote-container': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
   'footnote-marker': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
   footnoteentry: { ...footnoteEntry(only('0.7')), renamedTo: 'entry' },
-  frac: math(all, { num: content, denom: content }, { style: from('0.14', keywords('vertical', 'skewed', 'horizontal')) }, { role: 'frac' }),
+  frac: math(all, { num: content, denom: content }, { style: from('0.14', keywords('vertical', 'skewed', 'horizontal')) }, {
+    role: 'frac',
+  }),
   frame: inline(since('0.13'), { body }, {}, { module: 'html' }),
   grid: block(all, { children }, {
     ...gridTracks, fill: from('0.11', celled(fill)), align: from('0.11', celled(smart(alignment))),
     stroke: from('0.11', celled(strokeSides)), inset: from('0.11', celled(inset)),
   }, { role: 'table' }),
   h: inline(all, { amount: spacing }, { weak: bool }, { role: 'h' }),
-  header: inGridAndTable(block(since('0.11'), { children }, { repeat: bool, level: from('0.14', int) }, { role: 'section' })),
+  header: inGridAndTable(block(since('0.11'), { children }, { repeat: bool, level: from('0.14', int) }, {
+    role: 'section',
+  })),
   heading: block(all, { body }, {
     level: or(int, from('0.11', auto)), depth: from('0.11', int), offset: from('0.11', int),
     numbering: optional(numbering), supplement, outlined: bool, bookmarked: smart(bool),
@@ -260,7 +278,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
     unseen(since('0.13'), { end: point }, { relative: bool }, { module: 'curve' }),
   ],
   linebreak: inline(all, {}, { justify: bool }, { role: 'linebreak' }),
-  link: inline(all, { dest: or(str, label, location, dictionary({ page: int, x: length, y: length })), body }, {}, { role: 'link' }),
+  link: inline(all, { dest: or(str, label, location, dictionary({ page: int, x: length, y: length })), body }, {}, {
+    role: 'link',
+  }),
   'link-marker': unseen(since('0.14'), {}, {}, { madeBy: 'typst', unchecked: all }),
   list: block(all, { children }, {
     ...listing, marker: or(content, contents, func), 'body-indent': length, 'marker-align': from('0.15', alignment),
@@ -319,7 +339,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
   }, { role: 'par' }),
   'par-line-marker': unseen(since('0.12'), {}, {}, { madeBy: 'typst', unchecked: all }),
   parbreak: inline(all, {}, {}, { role: 'parbreak' }),
-  path: unseen(until('0.14'), { vertices: array(array(or(relative, point))) }, { ...drawing, closed: bool }, { variadic: 'vertices' }),
+  path: unseen(until('0.14'), { vertices: array(array(or(relative, point))) }, { ...drawing, closed: bool }, {
+    variadic: 'vertices',
+  }),
   'pdf-marker-tag': inline(since('0.14'), { body }, {}, { madeBy: 'typst' }),
   place: block(all, { body }, {
     alignment: smart(alignment), scope: from('0.12', placementScope), float: bool, clearance: length,
@@ -329,7 +351,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
   'prefix-info': unseen(since('0.13'), { key: location }, {}, { madeBy: 'typst' }),
   primes: math(all, { count: int }, {}, { role: 'primes' }),
   quad: unseen(since('0.13'), { control: smart(none, point), end: point }, { relative: bool }, { module: 'curve' }),
-  quote: inline(since('0.9'), { body }, { block: bool, quotes: smart(bool), attribution: optional(content, label) }, { role: 'quote', shown: ['body', 'attribution'] }),
+  quote: inline(since('0.9'), { body }, { block: bool, quotes: smart(bool), attribution: optional(content, label) }, {
+    role: 'quote', shown: ['body', 'attribution'],
+  }),
   raw: inline(all, { text: str }, {
     block: bool, lang: optional(str), align: alignment, 'tab-size': from('0.8', int), lines: from('0.9', contents),
     syntaxes: array(dataSource), theme: or(dataSource, from('0.11', none), from('0.12', auto)),
@@ -341,7 +365,9 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
     element: optional(content),
   }, { role: 'ref', shown: ['supplement'], computed: ['citation', 'element'] }),
   repeat: inline(all, { body }, { gap: from('0.12', length), justify: from('0.12', bool) }),
-  root: math(all, { radicand: content }, { index: optional(content) }, { role: 'root', shown: ['index', 'radicand'], leading: ['index'] }),
+  root: math(all, { radicand: content }, { index: optional(content) }, {
+    role: 'root', shown: ['index', 'radicand'], leading: ['index'],
+  }),
   rotate: block(all, { body }, { angle, ...transform }, { leading: ['angle'] }),
   scale: block(all, { body }, {
     x: or(ratio, from('0.12', smart(length))), y: or(ratio, from('0.12', smart(length))), ...transform,
@@ -356,14 +382,18 @@ export const elements: Readonly<Record<ElementName, WrittenRow | readonly Writte
   }, { role: 'smartquote' }),
   space: inline(all, {}, {}, { role: 'space', madeBy: 'markup' }),
   square: block(all, {}, angular),
-  stack: block(all, { children: array(or(content, spacing)) }, { dir: value('direction'), spacing: optional(spacing) }, { role: 'stack' }),
+  stack: block(all, { children: array(or(content, spacing)) }, { dir: value('direction'), spacing: optional(spacing) }, {
+    role: 'stack',
+  }),
   'state-display': inline(between('0.11', '0.12'), {}, {}, { role: 'late', madeBy: 'typst' }),
   'state-update': unseen(since('0.11'), { key: str }, {}, { madeBy: 'typst' }),
   stretch: math(since('0.12'), { body }, mathSize, { role: 'stretch' }),
   strike: inline(all, { body }, decoration, { role: 'strike' }),
   strong: inline(all, { body }, { delta: int }, { role: 'strong' }),
   style: inline(until('0.12'), { func }, {}, { role: 'late' }),
-  styled: inline(all, { child: or(upTo('0.7', content), from('0.10', content)), styles: from('0.10', value('styles')) }, {}, { role: 'styled', madeBy: 'typst' }),
+  styled: inline(all, { child: or(upTo('0.7', content), from('0.10', content)), styles: from('0.10', value('styles')) }, {}, {
+    role: 'styled', madeBy: 'typst',
+  }),
   sub: inline(all, { body }, script, { role: 'sub' }),
   super: inline(all, { body }, script, { role: 'super' }),
   symbol: inline(since('0.13'), { text: str }, {}, { role: 'text', shown: ['text'], madeBy: 'markup' }),
