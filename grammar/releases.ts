@@ -167,6 +167,10 @@ export const behaviours = {
   spacesInArguments: since('0.15'),
   /** A centimetre is exactly 3600/127 points. */
   exactUnits: since('0.12'),
+  /** In mathematics, `wide` exists. */
+  wideSpace: since('0.9'),
+  /** In `12(x)^2` and `->(x)^2`, the power is of the bracket alone. */
+  looseBrackets: since('0.14'),
   /** An element's `label` is exported. */
   exportedLabels: except(only('0.10')),
   /** The stops of a conic gradient run anticlockwise. */

@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { benchDistinct, benchDocuments, benchOthers, benchStart, benchYaml } from './command.js';
 import { benchBundles, benchImport, benchLibrary, benchParse } from './library.js';
+import { benchInstall } from './package.js';
 import { benchQuery } from './query.js';
 
 const parts: Record<string, () => Promise<void> | void> = {
@@ -16,6 +17,7 @@ const parts: Record<string, () => Promise<void> | void> = {
   parse: benchParse,
   import: benchImport,
   bundles: benchBundles,
+  install: benchInstall,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

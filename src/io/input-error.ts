@@ -1,3 +1,4 @@
+import { sameInEveryCopy } from '../../grammar/errors.js';
 import { ReprSyntaxError } from '../../grammar/errors.js';
 import { ReprDataError } from '../base/errors.js';
 import { escapeControls } from '../base/text.js';
@@ -30,6 +31,10 @@ export interface Notice extends Fault {
 
 /** A fault in the bytes of an input. */
 export class ReprInputError extends Error {
+  static {
+    sameInEveryCopy(this, 'ReprInputError');
+  }
+
   override readonly name = 'ReprInputError';
   /** The message without its place. */
   readonly reason: string;

@@ -41,11 +41,13 @@ export class Trail {
     return next;
   }
 
-  /** Does some work one step further down, in a tree or in plain data. */
+  /** Does some work one step further down, in a tree or in plain data. It comes back up even after an error. */
   at<Result>(step: string | number, work: () => Result): Result {
-    this.path.push(step);
-    const result = work();
-    this.path.pop();
-    return result;
+    const depth = this.path.push(step) - 1;
+    try {
+      return work();
+    } finally {
+      while (this.path.length > depth) this.path.pop();
+    }
   }
 }

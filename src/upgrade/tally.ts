@@ -51,8 +51,6 @@ export interface Listener {
   readonly listsRefusals: boolean;
   string(decision: Decision, text: string, expected: Slot | string, steps: Steps): void;
   unknownElement(description: string, steps: Steps): void;
-  /** An element without fields. */
-  bareElement(name: string, steps: Steps): void;
   /** `{"func": "(..) => .."}`: a reader has dropped the first of two `func` keys. */
   namelessElement(steps: Steps): void;
 }

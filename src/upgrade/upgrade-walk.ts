@@ -127,7 +127,6 @@ export class UpgradeWalk<Node> {
     // Asked before any edit, since the `counter` may stand before the `kind`.
     const kindSlot = element && slotOfKind(tree, node, element, this.plan.decider);
     let isNamed = false;
-    let fields = 0;
     for (
       let member = trail.first(tree, node);
       member !== undefined;
@@ -139,13 +138,11 @@ export class UpgradeWalk<Node> {
         continue;
       }
       if (key === 'func') tree.rename(member, callbackKey);
-      if (key !== 'label') fields++;
       const slot = key === 'kind' && kindSlot ? kindSlot : element?.fields.get(key)?.slot;
       this.visit(member, slot ?? (key === 'func' ? functionSlot : userSlot), guide?.child(key));
     }
     const resolved = guide?.resolved?.();
     if (resolved) tree.append(node, resolvedKey, resolved, this.trail.depth);
-    if (element && fields === 0) this.tally.listener?.bareElement(element.name, this.trail.steps);
   }
 
   /** A dictionary with a `func` may be an element that the model lacks, or one whose name a reader dropped. */

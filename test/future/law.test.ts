@@ -57,6 +57,18 @@ describe.each(['0.16.0', '0.15.1'])('a compiler with other elements that calls i
   test('goes back', () => {
     expect(run(['downgrade'], { input })).toEqual({ status: 0, stdout: exported, stderr: '' });
   });
+
+  test.each([
+    ['text', 'A new'],
+    ['html', expect.stringMatching(/^<h\d>A .*new.*<\/h\d>$/)],
+  ])('renders as %s, and names the unknown element', (format, title) => {
+    const { status, stdout, stderr } = run(['render', '--content', format], { input });
+    const [rendered, { value }] = JSON.parse(stdout);
+    expect([status, rendered]).toEqual([0, title]);
+    expect(value.later).toContain('1pt');
+    expect(JSON.stringify(value.mine)).toContain('"func":"integrate"');
+    expect(stderr).toContain('bold');
+  });
 });
 
 test('among plain dictionaries, one with a `func` keeps its wrapper, and all goes back under the newer release', () => {
