@@ -32,6 +32,12 @@ describe('content', () => {
     });
   });
 
+  test('content may be as deep as the limit allows', () => {
+    let deep = text;
+    for (let level = 0; level < 995; level++) deep = { func: 'strong', body: deep };
+    expect(typst.content.safeParse(deep).success).toBe(true);
+  });
+
   test('a misspelled name is an error', () => {
     expect(() => typst.element('headline')).toThrow('expected the name of an element, found "headline"');
   });
