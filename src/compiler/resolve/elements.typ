@@ -8,14 +8,14 @@
 // Members, with all that it takes to tag their values.
 #let typed(members) = (names: members.keys(), values: members.values(), entries: probe(members.values()))
 
-// Each piece of content in `root`, with the index of its entry in `probe(root)`.
-#let content-in(root) = {
+// Each piece of content in `root`, with the index of its entry in `probe(root)`, unless some elements are `closed`.
+#let content-in(root, closed: ()) = {
   let (found, level, index) = ((), (root,), 0)
   while level.len() > 0 {
     let next = ()
     for v in level {
       let t = type(v)
-      if t == content { found.push((index, v)); next += v.fields().values() }
+      if t == content { found.push((index, v)); if v.func() not in closed { next += v.fields().values() } }
       else if t == dictionary { next += v.values() }
       else if t == array { next += v }
       index += 1
@@ -33,8 +33,12 @@
   let pattern = it.at("numbering", default: none)
   if pattern == none or f == math.equation and not it.block { return }
   let count = if f in (heading, math.equation, footnote) { counter(f) } else { it.at("counter", default: none) }
-  // A footnote that repeats another has no number of its own.
-  if count != none and type(it.body) != label { (pattern, count.at(it.location())) }
+  let at = it.location()
+  // A footnote can repeat another, which can do so too.
+  while f == footnote and type(it.body) == label {
+    it = if since(11) { query(it.body) } else { query(it.body, at) }.first()
+  }
+  if count != none { (pattern, count.at(it.location())) }
 }
 
 // What a location tells. A numbering that is a function is left to `numbered-by-functions`.

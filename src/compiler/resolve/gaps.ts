@@ -12,7 +12,7 @@ import type { Match } from './subjects.js';
 const causes = {
   unshown: ['text', 'the document never shows this content, and it cannot be evaluated alone'],
   ambiguous: ['text', 'the document shows this content several times, not always alike'],
-  unread: ['text', 'it shows more than text, such as a footnote or a table, or a show rule hides its end'],
+  unread: ['text', 'it shows more than text, such as a footnote or a table, or a show rule is in the way'],
   changed: ['text', 'asking for it changed the document'],
   uncounted: ['number', 'the document shows this content several times, not always alike'],
   unprinted: ['number', 'its numbering function fails, or gives content that needs a context'],

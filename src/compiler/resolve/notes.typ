@@ -22,12 +22,16 @@
   found
 }
 
-// Notes the settings in force at each element that `target` matches.
+// Notes the settings in force at each element that `target` matches, or whose number could depend on the language.
 #let noting-settings(target, body) = {
-  show target: it => {
+  let noted(it) = {
     let found = unusual-settings()
     if found.len() > 0 { note("settings", typed(found)) }
     it
+  }
+  show target: noted
+  show selector.or(heading, figure, footnote, math.equation): it => {
+    if type(it.at("numbering", default: none)) == function { noted(it) } else { it }
   }
   // Most templates have a rule that replaces a heading by its text.
   show heading: set strike(extent: mark)
@@ -39,11 +43,54 @@
 // What text alone cannot stand for.
 #let structures = (footnote, image, math.equation, figure, table, list, enum, terms, heading, outline, bibliography)
 
-// Rules that hand what is shown to `piece`, bit by bit, wherever `is-wanted` says so. pieces.ts reads the bits.
-#let with-pieces(piece, is-wanted, body) = {
-  let before(parts) = it => { if is-wanted() { piece(..parts(it)) }; it }
-  let around(parts) = it => if is-wanted() { piece(..parts(it)); it; piece("end") } else { it }
-  show text: around(it => ("text", it.text))
+// Our own questions stand aside, where our show rules leave them alone.
+#let aside(body) = { set highlight(extent: mark); body }
+#let is-aside() = highlight.extent == mark
+
+// The kinds of element whose text is being shown here.
+#let marked() = {
+  if overline.extent == mark { ("ref",) }
+  if overline.offset == mark { ("cite",) }
+  if strike.offset == mark { ("context",) }
+}
+
+// Up to 0.13, notes in a line that runs from right to left come in the order in which they are seen.
+#let right-to-left = regex("[\\p{Hebrew}\\p{Arabic}\\p{Syriac}\\p{Thaana}\\p{Nko}]")
+#let is-reordered(it) = not since(14) and (
+  text.dir == rtl or text.lang in ("ar", "dv", "fa", "he", "ks", "pa", "ps", "sd", "ug", "ur", "yi") or right-to-left in it.text
+)
+
+// Up to 0.13 no query finds a citation, so it is known by its fields.
+#let citation-of(it) = repr((it.key, it.at("supplement", default: none), it.at("form", default: "normal")))
+
+// Notes the text of references, citations and contexts, piece by piece, for pieces.ts.
+// This moves things a little, so places come from another run.
+#let noting-text(with-contexts, body) = {
+  let before(parts) = it => {
+    if marked() != none and not is-aside() { note("piece", marked(), ..parts(it)) }
+    it
+  }
+  let around(parts, after: none) = it => if marked() == none or is-aside() { it } else {
+    note("piece", marked(), ..parts(it)) + it + after + note("piece", marked(), "end")
+  }
+  let contexts = if with-contexts { selector.or(..late-elements.slice(2)) } else { <typst-repr-nothing> }
+  show ref: set overline(extent: mark)
+  show cite: set overline(offset: mark)
+  show contexts: set strike(offset: mark)
+  show ref: around(_ => ("ref",))
+  // Without the spacing, citations that stand together would be shown as one.
+  show cite: around(it => ("cite", citation-of(it)), after: h(0pt))
+  show contexts: around(_ => ("context",))
+  show text: it => {
+    let inside = marked()
+    if inside == none or is-aside() { return it }
+    if is-reordered(it) { note("reordered") }
+    // `upper` and `lower` leave the text as it is, and only a measurement tells of them.
+    let noted(case) = note("piece", inside, "text", if case == none { it.text } else { letter-cases.at(case)(it.text) })
+    if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(it => it))) }
+    it
+    note("piece", inside, "end")
+  }
   show [ ].func(): before(_ => ("gap", " "))
   show h: before(it => ("gap", if it.amount == 0pt { "" } else { " " }))
   show selector.or(linebreak, parbreak): before(_ => ("gap", "\n"))
@@ -52,26 +99,4 @@
   show hide: around(_ => ("hide",))
   show selector.or(..structures): around(it => ("structure", repr(it.func())))
   body
-}
-
-// The kinds of element whose text is being shown here.
-#let marked() = (ref: overline.extent, cite: overline.offset, "context": strike.offset).pairs().filter(
-  ((_, value)) => value == mark,
-).map(array.first)
-
-// Up to 0.13 no query finds a citation, so it is known by its fields.
-#let citation-of(it) = repr((it.key, it.at("supplement", default: none), it.at("form", default: "normal")))
-
-// Notes the text of references, citations and contexts. This moves things a little, so places come from another run.
-#let noting-text(with-contexts, body) = {
-  let contexts = if with-contexts { selector.or(..late-elements.slice(2)) } else { <typst-repr-nothing> }
-  let piece(..parts) = note("piece", marked(), ..parts)
-  show ref: set overline(extent: mark)
-  show cite: set overline(offset: mark)
-  show contexts: set strike(offset: mark)
-  // Without the spacing, citations that stand together would be shown as one.
-  show cite: it => piece("cite", citation-of(it)) + it + h(0pt) + piece("end")
-  show ref: it => piece("ref") + it + piece("end")
-  show contexts: it => piece("context") + it + piece("end")
-  with-pieces(piece, () => marked().len() > 0, body)
 }

@@ -1,4 +1,4 @@
-// Makes text of the pieces that `with-pieces` in notes.typ reports.
+// Makes text of the pieces that `noting-text` in notes.typ notes.
 import { marksOf, Quoter } from '../../content/quotes.js';
 import type { Settings } from '../../model/resolved.js';
 
@@ -54,7 +54,9 @@ export function textOfPieces(pieces: readonly Piece[]): string | undefined {
       if (closed[0] === 'block' && !isIn('hide')) writer.widen('\n');
       continue;
     }
-    if (!isIn('hide') && !isIn('text')) {
+    // A show rule has replaced a part of that text, and there is no telling which.
+    if (isIn('text')) return undefined;
+    if (!isIn('hide')) {
       // A reference to a footnote shows its number, and no note.
       if (piece[0] === 'structure' && !(piece[1] === 'footnote' && open.at(-1)?.[0] === 'ref'))
         return undefined;

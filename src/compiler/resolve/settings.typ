@@ -93,6 +93,8 @@
 // Whether `attempt` runs without an error, which an inner `context` keeps from ending the outer one.
 #let succeeds(attempt) = measure(context { let _ = attempt(); block(width: 1pt) }).width > 0pt
 
+#let letter-cases = (upper: upper, lower: lower)
+
 // A case is in force if asking for it changes no width. "ß" becomes two letters, and so differs in any font.
 #let case-under(restyle) = {
   let width(case) = measure(restyle(text(font: "New Computer Modern", size: 10pt, case[aßM]))).width

@@ -6,9 +6,21 @@
   else if target == none or repr(target).contains(regex("\.(before|after|within)\(|^location|^\.\.")) { usual-targets }
   else { target }
 
+// The language that the note after an element tells, as arguments for `text`.
+#let language-in(next) = {
+  if next == none or next.func() != note-element or not next.key.starts-with(note-prefix) { return (:) }
+  let source = next.key.slice(note-prefix.len())
+  let (_, found) = if since(13) { json(bytes(source)) } else { json.decode(source) }
+  for (name, value) in found.names.zip(found.values) { if name.starts-with("text.") { ((name.slice(5)): value) } }
+  (:)
+}
+
 // A numbering function can read counters and the language, so it is called where its element stands.
-#let numbered-by-functions(id, it) = {
-  let ask(member, call) = { let _ = measure(at-element(it, () => say(subject: id, member: member, shows: [#call()]))) }
+#let numbered-by-functions(id, it, next) = {
+  let ask(member, call) = {
+    let question = at-element(it, () => say(subject: id, member: member, shows: [#call()]))
+    let _ = succeeds(() => measure({ set text(..language-in(next)); question }))
+  }
   let count = counted(it)
   if count != none and type(count.first()) == function { ask("number", () => numbering(count.first(), ..count.last())) }
   let pattern = it.location().page-numbering()
@@ -112,7 +124,10 @@
     }
     if node.values().any(value => value != none) { nodes.push((index: index, ..node)) }
   }
-  if reads-styles { for (id, it) in subjects.enumerate() { numbered-by-functions(id, it) } }
+  for (id, it) in if reads-styles { subjects.enumerate() } else { () } {
+    let at = index-of(it.location())
+    numbered-by-functions(id, it, if at != none { shown.at(at + 1, default: none) })
+  }
   (
     entries: probe(data),
     nodes: nodes,

@@ -74,6 +74,7 @@ export function textsAlong(trail: readonly Stop[]): (index: number) => string | 
     const [kind, inside, ...piece] = JSON.parse(stop.note ?? '[]') as Note | [];
     return kind === 'piece' ? { ...stop, inside, piece: piece as Piece } : stop;
   });
+  if (trail.some(({ note }) => note === '["reordered"]')) return () => undefined;
   const hasPlainCitations = !showsBesideCitations(steps);
   return (index) => {
     const { is, piece } = steps[index]!;

@@ -37,18 +37,16 @@
 #let saying-result(id, node) = {
   let others = (text, [ ].func(), smartquote, raw, hide, h, linebreak, parbreak, grid, stack, note-element)
   show selector.or(..wrappers, ..others, ..structures, counter("a").step().func()): it => {
-    if highlight.extent == mark { return it }
-    let inner = content-in(it).map(array.last).filter(it => it.func() != note-element or is-findable(it))
+    if is-aside() { return it }
+    let inner = content-in(it, closed: late-elements).map(array.last).filter(it => it.func() != note-element or is-findable(it))
     let rest = inner.filter(it => it.func() not in wrappers and repr(it.func()) != "meta")
     // A context that fails turns into empty content too, so that tells nothing.
     if rest == () or rest.len() == 1 and is-closed(rest.first()) { return it }
     let is-cased(it) = it.func() == styled and case-under(sample => styled(sample, it.styles)) != none
-    // The mark keeps this rule from what is measured to tell a case.
-    set highlight(extent: mark)
-    context {
+    aside(context {
       let is-text = not inner.any(it => it.func() in structures or is-closed(it) or is-cased(it))
       say(held: id, shows: if is-text { it }, settings: unusual-settings(), changes: inner.any(is-findable))
-    }
+    })
   }
   node
 }
