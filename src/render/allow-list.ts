@@ -2,7 +2,7 @@
 import type { Element, Properties } from 'hast';
 import { sanitize, type Schema } from 'hast-util-sanitize';
 import { h } from 'hastscript';
-import { tag, type HtmlNode } from './nodes.js';
+import { tag } from './nodes.js';
 
 const webSchemes = ['http', 'https'];
 
@@ -42,27 +42,6 @@ export function allowed(name: string, attributes: Record<string, unknown>): Elem
   return sanitize(tag(name, [], properties), schema) as Element;
 }
 
-const rowGroups = ['thead', 'tbody', 'tfoot'];
-
-/** Anywhere else, a browser would close other elements to make room for these, perhaps those of the page. */
-// prettier-ignore
-const parentsOf = new Map([
-  ['li', ['ul', 'ol']], ['dt', ['dl']], ['dd', ['dl']], ['td', ['tr']], ['th', ['tr']], ['tr', ['table', ...rowGroups]],
-  ...['caption', ...rowGroups].map((name): [string, string[]] => [name, ['table']]),
-]);
-
-const fits = (node: HtmlNode, parent: string): boolean =>
-  node.type === 'element' && (parentsOf.get(node.tagName)?.includes(parent) ?? false);
-
-/** The nodes, with a `div` for each part of a list or table that is out of its place or holds something else. */
-export function wellNested(nodes: HtmlNode[], parent = ''): HtmlNode[] {
-  return nodes.map((node) => {
-    if (node.type !== 'element') return node;
-    const { tagName, children } = node;
-    const isMisplaced = parentsOf.has(tagName) && !fits(node, parent);
-    const holdsOthers =
-      /^t(able|head|body|foot|r)$/.test(tagName) && !children.every((child) => fits(child, tagName));
-    const name = isMisplaced || holdsOthers ? 'div' : tagName;
-    return { ...node, tagName: name, children: wellNested(children, name) };
-  });
-}
+/** A path or a label as part of an address, in which `#`, `?` and `%` would mean something else. */
+export const encoded = (name: string): string =>
+  name.replace(/["#%<>?[\\\]^`{|}\s\p{Cc}]/gu, encodeURIComponent);

@@ -6,8 +6,13 @@ declare module 'hast' {
   interface ElementData {
     /** Set on a list whose items have blank lines between them. */
     isLoose?: boolean;
-    /** The text of code or mathematics, where the conversion to Markdown leaves its white space alone. */
+    /** On a footnote and on its marks: the name that Markdown gives it. */
+    note?: string;
+    /** Set on the link from a footnote back to its mark. */
+    isBacklink?: boolean;
+    /** On a formula for Markdown: what stands between the dollars, or else all that is written. */
     source?: string;
+    markdown?: string;
   }
 }
 
@@ -17,8 +22,9 @@ export const textNode = (value: string): Text => ({ type: 'text', value });
 
 /** Properties that are `undefined` are left out. */
 export function tag(tagName: string, children: HtmlNode[] = [], properties: Properties = {}): Element {
-  const given = Object.entries(properties).filter(([, value]) => value !== undefined);
-  return { type: 'element', tagName, properties: Object.fromEntries(given), children };
+  const given: Properties = {};
+  for (const key in properties) if (properties[key] !== undefined) given[key] = properties[key];
+  return { type: 'element', tagName, properties: given, children };
 }
 
 export const isTag = (node: { type: string } | undefined, name: string): node is Element =>
@@ -35,3 +41,24 @@ export function isBlockNode(node: HtmlNode): boolean {
 
 export const textIn = (node: HtmlNode): string =>
   node.type === 'element' ? node.children.map(textIn).join('') : node.type === 'text' ? node.value : '';
+
+/** Calls `visit` for each element, outer ones first. */
+export function eachElement(nodes: readonly HtmlNode[], visit: (node: Element) => void): void {
+  for (const node of nodes)
+    if (node.type === 'element') {
+      visit(node);
+      eachElement(node.children, visit);
+    }
+}
+
+const integerIn = (property: unknown): number | undefined =>
+  /^-?\d{1,15}$/.test(String(property)) ? Number(property) : undefined;
+
+/** The number of each item of an `ol`, as a browser counts. */
+export function numbersOf({ properties: { start, reversed }, children }: Element): number[] {
+  const step = reversed ? -1 : 1;
+  let number = (integerIn(start) ?? (reversed ? children.length : 1)) - step;
+  return children.map(
+    (item) => (number = (isTag(item, 'li') ? integerIn(item.properties.value) : undefined) ?? number + step),
+  );
+}

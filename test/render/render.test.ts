@@ -19,7 +19,7 @@ test.each([
   [{ func: 'cite', key: label('ada') }, '<p>[ada]</p>', '\\[ada]'],
   [
     { func: 'raw', text: 'a\n```', block: true, lang: 'md' },
-    '<pre><code data-lang="md">a\n```</code></pre>',
+    '<pre><code class="language-md" data-lang="md">a\n```</code></pre>',
     '````md\na\n```\n````',
   ],
   [
@@ -28,7 +28,7 @@ test.each([
     '$x^2$',
   ],
   [math(text('1'), true), '<math display="block"><mn>1</mn></math>', '$$\n1\n$$'],
-  [{ func: 'image', source: 'a b.png', alt: 'A' }, '<img src="a b.png" alt="A">', '![A](a%20b.png)'],
+  [{ func: 'image', source: 'a b.png', alt: 'A' }, '<img src="a%20b.png" alt="A">', '![A](a%20b.png)'],
   [{ func: 'link', dest: 'javascript:x', body: text('a') }, '<p><a>a</a></p>', 'a'],
   [{ func: 'elem', tag: 'script', body: text('x') }, '', ''],
   [

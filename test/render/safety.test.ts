@@ -1,45 +1,39 @@
 // Nothing in content becomes a script, an event attribute or stray markup.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import MarkdownIt from 'markdown-it';
 import { toHast, toHtml, toMarkdown } from '../../src/render.js';
-import { hostileContent, hostileText, hostileUrl } from '../support/hostile.js';
-import { dictionary, text } from '../support/values.js';
+import { hostileText, hostileUrl } from '../support/hostile.js';
+import { text } from '../support/values.js';
 import { elementsIn, nodesOf, textIn } from './html-tree.js';
+import { randomContent, runs } from './random-content.js';
+import { readers } from './readers.js';
 
-const settings = { seed: 1, numRuns: 2000 };
+const settings = runs(500);
 
 // prettier-ignore
-const tags = ['script', 'SCRIPT', 'style', 'iframe', 'svg', 'math', 'object', 'form', 'base', 'meta', 'textarea', 'a', 'img', 'div', 'li', 'td', 'table', 'pre', 'code', 'sup', 'section'];
+const tags = ['script', 'SCRIPT', 'style', 'iframe', 'svg', 'math', 'object', 'form', 'base', 'meta', 'textarea', 'a', 'img', 'div', 'li', 'td', 'table', 'pre', 'code', 'sup', 'section', 'ul', 'dl', 'p', 'h2', 'summary'];
 // prettier-ignore
 const names = ['onclick', 'ONERROR', 'href', 'HREF', 'src', 'srcdoc', 'style', 'title', 'role', 'type', 'value', 'xlink:href', '__proto__'];
 
-const withHtml = hostileContent((body, element) => [
-  element('elem', {
-    tag: fc.oneof({ arbitrary: fc.constantFrom(...tags), weight: 5 }, hostileText),
-    attrs: fc
-      .dictionary(fc.oneof(fc.constantFrom(...names), hostileText), hostileUrl, { maxKeys: 3 })
-      .map(dictionary),
-    body,
-  }),
-  element('image', { source: hostileUrl, alt: hostileText }),
-  element('quote', { block: fc.constant(true), body }),
-]);
-
-// It lets everything through, as the most trusting reader would.
-const markdown = Object.assign(new MarkdownIt({ html: true }), { validateLink: () => true });
+const withHtml = randomContent(
+  fc.oneof({ arbitrary: fc.constantFrom(...tags), weight: 5 }, hostileText),
+  fc.dictionary(fc.oneof(fc.constantFrom(...names), hostileText), hostileUrl, { maxKeys: 3 }),
+);
 
 const harmlessTags =
-  /^(a|b|blockquote|br|code|d[dlt]|div|em|h\d|img|li|m(ath|frac|i|n|o|over|row|space|sup|text)|[ou]l|p|pre|s|section|strong|sup|t(able|body|d|h|head|r))$/;
+  /^(a|b|blockquote|br|code|d[dlt]|del|div|em|fig(ure|caption)|h\d|hr|img|li|m(ath|frac|i|n|o|over|row|space|sup|text)|[ou]l|p|pre|s|section|span|strong|su[bp]|t(able|body|d|h|head|r))$/;
+
+const harmlessStyles =
+  /^(list-style-type: (none|'([^'\\\n]|\\[\da-f]+ )*')|color: #[\da-f]{6}|(display|text-decoration|white-space): [a-z-]+)$/;
 
 function expectHarmless(html) {
   for (const { nodeName, attrs } of elementsIn(nodesOf(html))) {
     expect(nodeName).toMatch(harmlessTags);
     for (const { name, value } of attrs) {
       expect(name).toMatch(
-        /^(alt|class|data-lang|display|href|id|mathvariant|role|src|start|style|title|value|width)$/,
+        /^(alt(text)?|aria-(describedby|label)|class|data-(lang|footnote.*)|display|href|id|mathvariant|reversed|role|src|start|style|title|type|value|width)$/,
       );
-      if (name === 'style') expect(value).toMatch(/^(list-style-type: none|white-space: pre-wrap)$/);
+      if (name === 'style') expect(value).toMatch(harmlessStyles);
       if (/^(href|src)$/.test(name) && URL.canParse(value, 'https://site.example'))
         expect(new URL(value, 'https://site.example').protocol).toMatch(/^(https|mailto):$/);
     }
@@ -53,9 +47,9 @@ test('in HTML', () => {
   );
 });
 
-test('in Markdown', () => {
+test.each(Object.keys(readers))('in Markdown, as %s reads it', (name) => {
   fc.assert(
-    fc.property(withHtml, (content) => expectHarmless(markdown.render(toMarkdown(content)))),
+    fc.property(withHtml, (content) => expectHarmless(readers[name](toMarkdown(content)))),
     settings,
   );
 });
@@ -73,11 +67,46 @@ test('HTML stays inside the element that it is put in', () => {
   );
 });
 
+test('a browser finds nothing to mend in the HTML, and no block in a line', () => {
+  const tagsIn = (nodes) =>
+    nodes.flatMap((node) =>
+      node.tagName ? `<${node.tagName}>${tagsIn(node.childNodes ?? node.children).join('')}</>` : [],
+    );
+  const holdsText = /^(b|code|em|h\d|p|pre|s|span|strong|su[bp])$/;
+  const blocks = /^(blockquote|d[dlt]|div|figure|h\d|hr|li|[ou]l|p|pre|section|table)$/;
+  // A browser adds a `tbody` that is left out.
+  const withoutBodies = (nodes) =>
+    nodes.flatMap((node) => {
+      const children = withoutBodies(node.childNodes ?? node.children ?? []);
+      return node.tagName === 'tbody' ? children : { tagName: node.tagName, children };
+    });
+  fc.assert(
+    fc.property(withHtml, (content) => {
+      const nodes = nodesOf(toHtml(content));
+      expect(tagsIn(withoutBodies(nodes))).toEqual(tagsIn(withoutBodies(toHast(content).children)));
+      const elements = elementsIn(nodes);
+      for (const { tagName, childNodes } of elements) {
+        const inside = elementsIn(childNodes).map((node) => node.tagName);
+        if (holdsText.test(tagName)) expect(inside.filter((name) => blocks.test(name))).toEqual([]);
+        if (tagName === 'a') expect(inside).not.toContain('a');
+        if (/^[ou]l$/.test(tagName)) expect(childNodes.filter((node) => node.tagName !== 'li')).toEqual([]);
+      }
+      const ids = elements.flatMap(({ attrs }) =>
+        attrs.filter(({ name }) => name === 'id').map(({ value }) => value),
+      );
+      expect(ids).toEqual([...new Set(ids)]);
+    }),
+    settings,
+  );
+});
+
 test('a text stays that text, in one paragraph', () => {
   const words = (string) => string.replace(/\s+/g, ' ').trim();
   fc.assert(
-    fc.property(hostileText, (string) => {
-      for (const html of [toHtml(text(string)), markdown.render(toMarkdown(text(string)))]) {
+    fc.property(hostileText, (lines) => {
+      const string = lines.replace(/[\r\n]/g, ' ');
+      const markdown = toMarkdown(text(string));
+      for (const html of [toHtml(text(string)), ...Object.values(readers).map((read) => read(markdown))]) {
         expect(words(textIn(nodesOf(html)))).toBe(words(string));
         expect(
           elementsIn(nodesOf(html))

@@ -1,0 +1,85 @@
+// Links, references, citations and footnotes.
+import type { Element as HtmlElement } from 'hast';
+import { isRecord } from '../../base/plain-data.js';
+import { labelOf, listOf } from '../../content/element.js';
+import { Quoter } from '../../content/quotes.js';
+import { readElement } from '../../content/reader.js';
+import { allowed, encoded } from '../allow-list.js';
+import { arrange, attached, type Part } from '../flow.js';
+import { tag, type HtmlNode } from '../nodes.js';
+import type { Handler, Renderer } from '../renderer.js';
+
+declare module 'hast' {
+  interface ElementData {
+    /** On a reference until `settleReferences` has seen it. */
+    reference?: { label: string; mayBeCitation: boolean };
+  }
+}
+
+export const isLabel = (field: unknown): boolean => isRecord(field) && field.type === 'label';
+
+const linkTo = (label: string, children: HtmlNode[]): HtmlElement =>
+  tag('a', children, { href: `#${encoded(label)}` });
+
+export const link: Handler = ({ fields: { dest, body } }, renderer) => {
+  const children = renderer.inline(body);
+  return isLabel(dest)
+    ? linkTo(labelOf(dest) ?? '', children)
+    : { ...allowed('a', { href: dest })!, children };
+};
+
+/** What a label stands for is known only at the end, since it can come after the reference. */
+function settleReferences(nodes: HtmlNode[], renderer: Renderer): HtmlNode[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return node;
+    const children = settleReferences(node.children, renderer);
+    if (!node.data?.reference) return { ...node, children };
+    const { label, mayBeCitation } = node.data.reference;
+    const { id } = node.properties;
+    const mark = renderer.footnotes.again(label);
+    if (mark) return id ? tag('span', [mark], { id }) : mark;
+    if (!mayBeCitation || renderer.labels.has(label)) return tag('a', children, node.properties);
+    return id ? tag('span', children, { id }) : children;
+  });
+}
+
+function reference(label: string, shown: unknown, mayBeCitation: boolean, renderer: Renderer): Part[] {
+  const mark = renderer.footnotes.again(label);
+  if (mark) return [attached, mark];
+  renderer.finishers.add(settleReferences);
+  return [{ ...linkTo(label, renderer.inline(shown)), data: { reference: { label, mayBeCitation } } }];
+}
+
+/** A supplement and a number, as in "Figure 3". No citation looks like that. */
+const namesElement = /^[^\d([][^([,]*\s[^\s([]+$/;
+
+/** Without its text, the target's name stands for the number. */
+export const ref: Handler = ({ fields: { target, supplement }, resolved: { text } }, renderer) => {
+  const label = labelOf(target) ?? '';
+  if (text !== undefined)
+    return reference(label, text, text.length > 200 || !namesElement.test(text), renderer);
+  const hasSupplement = readElement(supplement) !== undefined;
+  return reference(label, hasSupplement ? [supplement, '\u00a0', label] : label, hasSupplement, renderer);
+};
+
+export const cite: Handler = ({ fields: { key, keys, supplement, form }, resolved: { text } }, renderer) => {
+  if (text !== undefined || form === null) return renderer.parts(text);
+  const names = listOf(labelOf(key) ?? keys).join(', ');
+  return renderer.parts(['[', names, readElement(supplement) ? [', ', supplement] : [], ']']);
+};
+
+export const footnote: Handler = (element, renderer) => {
+  const { body } = element.fields;
+  if (isLabel(body)) {
+    const [label = '', { number }] = [labelOf(body), element.resolved];
+    const shown = number === undefined ? label : { func: 'super', body: number };
+    return [attached, ...reference(label, shown, false, renderer)];
+  }
+  const { quoter } = renderer;
+  renderer.quoter = new Quoter();
+  const mark = renderer.footnotes.add(element, (backlink) =>
+    arrange([backlink, ...renderer.parts(body)], 'block'),
+  );
+  renderer.quoter = quoter;
+  return [attached, mark];
+};
