@@ -1,6 +1,7 @@
 // A formula as the Typst source of what it shows. Unlike `toTypst`, it leaves out what `hide` and `metadata` hold.
 import { ReprDataError } from '../base/errors.js';
 import { isObject, isRecord } from '../base/plain-data.js';
+import { listOf } from '../content/element.js';
 import { isMade } from '../content/formula/builder.js';
 import { differentialOf, spaceNameOf } from '../content/formula/differential.js';
 import { spaces } from '../content/formula/tree.js';
@@ -13,12 +14,28 @@ import { textNode } from './nodes.js';
 
 const text = (text: string): Fields => ({ func: 'text', text: text.replace(/\p{Cs}/gu, '\ufffd') });
 
-const sequence = (parts: unknown): Fields => ({
-  func: 'sequence',
-  children: [parts]
+const nothing: Fields = { func: 'sequence', children: [] };
+
+const isBare = (part: Fields | undefined, func: string): boolean => part?.func === func && part.label === undefined;
+
+/** Of the spaces around a part that was left out, one stays. */
+function sequence(parts: unknown): Fields {
+  const elements = [parts]
     .flat(Infinity)
-    .flatMap((part) => (typeof part === 'string' ? text(part) : isElement(part) ? part : [])),
-});
+    .flatMap((part) => (typeof part === 'string' ? text(part) : isElement(part) ? part : []))
+    .filter((part) => part !== nothing);
+  const children = elements.filter((part, at) => !isBare(part, 'space') || !isBare(elements[at - 1], 'space'));
+  return { func: 'sequence', children };
+}
+
+/** A space at either end would have to be written as code. */
+function trimmed(content: Fields): Fields {
+  if (!isBare(content, 'sequence')) return content;
+  const children = [...listOf(content.children)] as Fields[];
+  if (isBare(children.at(-1), 'space')) children.pop();
+  if (isBare(children[0], 'space')) children.shift();
+  return { func: 'sequence', children: children.length === 1 ? children.map(trimmed) : children };
+}
 
 const holdsContent = (field: unknown): boolean =>
   isElement(field) || (isObject(field) && Object.values(field).some(holdsContent));
@@ -38,9 +55,10 @@ class Copier {
     const { fields, row, resolved } = element;
     if (differentialOf(element)) return element.data;
     if (row.role === 'footnote') this.notes.push(element);
-    if (row.role === 'nothing' || row.role === 'footnote') return sequence([]);
+    if (row.role === 'nothing' || row.role === 'footnote') return nothing;
     if (resolved.text !== undefined) return text(resolved.text);
     if (row.role === 'unknown' || row.role === 'equation') return sequence(this.copy(shownOf(element)));
+    if (isBare(fields, 'sequence') && fields.children) return sequence(this.copy(fields.children));
     const copy: Fields = { func: fields.func };
     for (const [key, field] of Object.entries(fields))
       if (row.shown.includes(key)) copy[key] = this.copy(field);
@@ -78,7 +96,7 @@ export function sourceOf(element: Element, rendering: Rendering): [source: strin
   const { number } = element.resolved;
   const quad = { func: 'h', amount: { type: 'length', pt: 0, em: 1 } };
   const tag = number === undefined ? [] : [{ func: 'space' }, quad, { func: 'space' }, number];
-  const body = sequence([copier.shown(element), tag]);
+  const body = sequence([trimmed(copier.shown(element)), tag]);
   const write = (body: Fields): string => mathSource({ func: 'equation', body }, { lost: 'body' }).trim();
   try {
     return [write(body), copier.notes];

@@ -1,5 +1,6 @@
 // The names that a person types in mathematics. Only those that every release has are here; any other
 // symbol is written as its character, which means the same.
+import { spaces } from '../content/formula/tree.js';
 
 /** Typst's shorthands. Their text also shows which neighbouring characters would run together. */
 // prettier-ignore
@@ -13,7 +14,8 @@ export const letters: Readonly<Record<string, string>> = {
   α: 'alpha', β: 'beta', γ: 'gamma', δ: 'delta', ε: 'epsilon', ζ: 'zeta', η: 'eta', θ: 'theta', ι: 'iota',
   κ: 'kappa', λ: 'lambda', μ: 'mu', ν: 'nu', ξ: 'xi', π: 'pi', ρ: 'rho', σ: 'sigma', τ: 'tau', υ: 'upsilon',
   φ: 'phi', χ: 'chi', ψ: 'psi', ω: 'omega', Γ: 'Gamma', Δ: 'Delta', Θ: 'Theta', Λ: 'Lambda', Ξ: 'Xi', Π: 'Pi',
-  Σ: 'Sigma', Φ: 'Phi', Ψ: 'Psi', Ω: 'Omega', ℂ: 'CC', ℕ: 'NN', ℚ: 'QQ', ℝ: 'RR', ℤ: 'ZZ', ℓ: 'ell',
+  Σ: 'Sigma', Φ: 'Phi', Ψ: 'Psi', Ω: 'Omega', ℓ: 'ell', '\u05d0': 'aleph', '\u05d1': 'beth',
+  ℂ: 'CC', 𝔼: 'EE', 𝔽: 'FF', ℍ: 'HH', 𝕂: 'KK', ℕ: 'NN', ℙ: 'PP', ℚ: 'QQ', ℝ: 'RR', ℤ: 'ZZ',
 };
 
 // prettier-ignore
@@ -37,7 +39,12 @@ export const fences: Readonly<Record<string, string>> = {
   '⌈⌉': 'ceil',
 };
 
+/** Spaces, by their width as code. */
+export const gaps: Readonly<Record<string, string>> = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ Object.entries(spaces).map(([name, em]) => [`${em}em`, name]),
+);
+
 /** Operators that take their scripts beside them, and those that take them as limits. */
 export const operators =
-  /^(?:(?:arc)?(?:sin|cos|tan)|(?:sin|cos|tan|cot)h|cot|sec|csc|arg|deg|dim|exp|ker|lg|ln|log|mod)$/;
-export const limitOperators = /^(?:det|gcd|inf|lim|max|min|Pr|sup)$/;
+  /^(?:(?:arc)?(?:sin|cos|tan)|(?:sin|cos|tan|cot)h|cot|sec|csc|arg|deg|dim|exp|hom|id|ker|lg|ln|log|mod|sinc|tr)$/;
+export const limitOperators = /^(?:det|gcd|inf|lim(?:\u2009(?:inf|sup))?|max|min|Pr|sup)$/;

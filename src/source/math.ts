@@ -1,8 +1,9 @@
-// Content as mathematics. Each element becomes a piece of text, and where two pieces would run together into
-// something else, as `x` and `y` do, empty content goes between them.
+// Content as the mathematics that a person would type. Each element becomes a piece of text, which `join` puts in a row.
 import { printString } from '../../grammar/forms/string.js';
 import { argumentsOf, code } from './code.js';
+import { join, passesForArguments, type Frame, type Piece } from './math-joining.js';
 import * as names from './math-names.js';
+import { styleFunctions } from './styled.js';
 import { embedded, has } from './syntax.js';
 import {
   contentOf,
@@ -18,50 +19,8 @@ import {
 } from './term.js';
 import { escape, symbolCode } from './text.js';
 
-interface Piece {
-  text: string;
-  /**
-   * How it binds. A `token` can be a script as it is, a `name` takes a parenthesis for its arguments, a `group` is
-   * in delimiters, a `call` has them at its end, and `code` needs a hash.
-   */
-  kind: 'token' | 'name' | 'sign' | 'group' | 'call' | 'attach' | 'frac' | 'code' | 'other';
-  /** The same piece, written so that a bracket after it stays apart. */
-  beforeBracket?: string;
-}
-
-/** Where mathematics stands: the text on either side, and whether commas and semicolons would end it. */
-interface Frame {
-  open?: string;
-  close?: string;
-  isArgument?: boolean;
-}
-
-const separator: Piece = { text: '[]', kind: 'code' };
 const lookUp = (table: Readonly<Record<string, string>>, key: unknown): string | undefined =>
   typeof key === 'string' && Object.hasOwn(table, key) ? table[key] : undefined;
-
-/** Two characters that are read as one token, or as the start of one: a shorthand, a comment or a spread. */
-const joinedSigns = /^(?:-[->]|:[:=]|!=|\.\.|<[-<=~]|-<|>[->=]|=[:=>]|\|[-=|\]]|\[\||~[~>]|\/\*|\*\/)$/;
-
-function runTogether(left: string, right: string): boolean {
-  const end = left.slice(-24);
-  if (/\d\.$/.test(end) && /^\d/.test(right)) return true;
-  if (/\d$/.test(end) && /^\.?\d/.test(right)) return true;
-  if (/[\p{L}\p{M}]\d*$/u.test(end) && /^[\p{L}\p{N}]/u.test(right)) return true;
-  if (/[a-z]{2}\.$/i.test(end) && /^\p{L}/u.test(right)) return true;
-  return joinedSigns.test(end.slice(-1) + right.slice(0, 1));
-}
-
-function clashes(left: Piece, right: Piece, written: string): boolean {
-  if (left.kind === 'code') return false;
-  if (runTogether(written, right.text)) return true;
-  // A bracket belongs to the word before it, and a factorial to whatever is before it.
-  const isCompound = left.kind === 'attach' || left.kind === 'frac';
-  if (right.text.startsWith('!')) return isCompound;
-  if (!/^[([{]/.test(right.text) || /^[ +=,<>|&]$/.test(left.text)) return false;
-  if (left.kind === 'name' || isCompound) return true;
-  return right.kind !== 'group' && left.kind !== 'group' && left.kind !== 'call';
-}
 
 class MathWriter {
   private readonly written = new Map<Element, Piece[]>();
@@ -73,7 +32,7 @@ class MathWriter {
   ) {}
 
   write(content: Element, frame: Frame = {}): string {
-    return this.join(this.pieces(content), frame);
+    return join(this.pieces(content), this.target, frame);
   }
 
   /** A part can be looked at before its form is chosen. Writing it anew each time would take exponential time. */
@@ -98,45 +57,6 @@ class MathWriter {
     });
   }
 
-  private join(pieces: Piece[], { open = '', close = '', isArgument }: Frame = {}): string {
-    const row: Piece[] = [];
-    let written = open;
-    for (const piece of pieces) {
-      let left = row.at(-1);
-      const isApplied = left?.kind === 'name' && this.passesForArguments(piece);
-      if (left?.beforeBracket && !isApplied && /^[([{]/.test(piece.text)) {
-        left = { text: left.beforeBracket, kind: left.kind === 'attach' ? 'call' : 'token' };
-        if (runTogether(row.at(-2)?.text ?? '', left.text)) row.splice(-1, 0, separator);
-        row[row.length - 1] = left;
-      }
-      if (
-        piece.kind !== 'code' &&
-        (left ? !isApplied && clashes(left, piece, written) : runTogether(open, piece.text))
-      ) {
-        row.push(separator);
-        written = '';
-      }
-      row.push(piece);
-      written = piece.kind === 'code' ? '' : (written + piece.text).slice(-24);
-    }
-    if (runTogether(written, close)) row.push(separator);
-    return row
-      .map(({ text, kind }, index) => {
-        if (kind !== 'code') return isArgument && /^[,;]$/.test(text) ? escape(text) : text;
-        const after = row.slice(index + 1, index + 3).map((next) => (next.kind === 'code' ? '#' : next.text));
-        return embedded(text, after.join('') + close);
-      })
-      .join('');
-  }
-
-  /** `sin(x)` is parsed as a call, and then put together again. That gives back only simple arguments. */
-  private passesForArguments({ text, kind }: Piece): boolean {
-    if (kind !== 'group' || !text.startsWith('(') || !text.endsWith(')')) return false;
-    return (
-      !/[;:#"]|[(, ],|, ?\)|\\/.test(text) && (has(this.target, 'spacesInArguments') || !text.includes(', '))
-    );
-  }
-
   private asCode(item: Element): Piece {
     return { text: code(item, this.target, true), kind: 'code' };
   }
@@ -148,6 +68,15 @@ class MathWriter {
         return this.text(item);
       case 'math.align-point':
         return { text: '&', kind: 'other' };
+      case 'dif':
+      case 'Dif':
+      case 'math.dif':
+      case 'math.Dif':
+        return { text: item.name.slice(-3), kind: 'name' };
+      case 'h':
+        return this.gap(item);
+      case 'styled':
+        return this.styled(item);
       case 'math.attach':
         return this.attach(item);
       case 'math.frac':
@@ -192,13 +121,35 @@ class MathWriter {
     return { text: lookUp(names.shorthands, char) ?? (isBare ? char : escape(char)), kind: 'token' };
   }
 
+  private gap(h: Element): Piece | undefined {
+    const amount = h.fields.get('amount');
+    const name = hasOnly(h, 'amount') && amount?.kind === 'atom' && lookUp(names.gaps, amount.code);
+    if (!name || (name === 'wide' && !has(this.target, 'wideSpace'))) return undefined;
+    return { text: name, kind: 'name' };
+  }
+
+  /** `bold(upright(v))`, `text(fill: #red, x)`. Set rules for elements need a block of code. */
+  private styled(styled: Element): Piece | undefined {
+    const settings = [...styled.fields].filter(([name]) => name !== 'child');
+    if (!settings.every(([name]) => /^(text|math)\.\w+$/.test(name))) return undefined;
+    const options = settings
+      .filter(([name]) => /^text\.(?!case$)/.test(name))
+      .map(([name, term]) => `${name.slice('text.'.length)}: ${this.argument(term)}, `);
+    // Mathematics sees the functions of text too.
+    const calls = styleFunctions(styled).map((name) => `${name.replace('math.', '')}(`);
+    if (options.length > 0) calls.push(`text(${options.join('')}`);
+    if (calls.length === 0) return undefined;
+    const inside = this.argument(contentOf(styled, 'child')!);
+    return { text: calls.reduce((text, start) => `${start}${text})`, inside), kind: 'call' };
+  }
+
   private operator(op: Element): Piece | undefined {
     const content = contentOf(op, 'text');
-    const name = content ? isPlain(content, 'text') && textOf(content) : dataOf(op, 'text');
+    const text = content ? isPlain(content, 'text') && textOf(content) : dataOf(op, 'text');
     const limits = dataOf(op, 'limits');
-    if (typeof name !== 'string' || limits === undefined) return undefined;
-    return (limits ? names.limitOperators : names.operators).test(name)
-      ? { text: name, kind: 'name' }
+    if (typeof text !== 'string' || limits === undefined) return undefined;
+    return (limits ? names.limitOperators : names.operators).test(text)
+      ? { text: text.replace('\u2009', ''), kind: 'name' }
       : undefined;
   }
 
@@ -219,13 +170,13 @@ class MathWriter {
     const [first, second] = pieces;
     if (pieces.length === 1) return kinds.includes(first!.kind) && !/^[!,;.]/.test(first!.text);
     if (pieces.length !== 2 || !kinds.includes('call') || second!.kind !== 'group') return false;
-    return first!.kind === 'name' ? this.passesForArguments(second!) : /^[a-z]$/i.test(first!.text);
+    return first!.kind === 'name' ? passesForArguments(second!, this.target) : /^[a-z]$/i.test(first!.text);
   }
 
   /** An operand that is not of these kinds goes in parentheses, which Typst takes off again. */
   private operand(content: Element, kinds: Piece['kind'][]): { text: string; enclosed: string } {
     const pieces = this.pieces(content);
-    const text = this.join(pieces, { open: '(', close: ')' });
+    const text = join(pieces, this.target, { open: '(', close: ')' });
     // Before 0.13, an operand that starts with any bracket loses it.
     const isBare = this.isOperand(pieces, kinds) && /^[\p{L}\p{N}"]/u.test(text) && !text.includes('#');
     return { text: isBare ? text : `(${text})`, enclosed: `(${text})` };
@@ -249,7 +200,7 @@ class MathWriter {
 
     const base = this.pieces(contentOf(attach, 'base')!);
     if (!this.isOperand(base, ['token', 'name', 'sign', 'group', 'call', 'code'])) return this.call(attach);
-    const stem = this.join(base) + (hasPrimes ? "'".repeat(primes) : '');
+    const stem = join(base, this.target) + (hasPrimes ? "'".repeat(primes) : '');
     const [low, high] = [bottom, top].map(
       (script) => script && this.operand(script, ['token', 'name', 'sign']),
     );

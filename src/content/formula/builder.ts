@@ -135,11 +135,12 @@ export class Builder {
 
   private characters(typed: string, style: LetterStyle): { text: string; plain: string } {
     const { settings } = this.rendering;
+    const text = styledLetters(typed, style);
     const upright = style.variant || style.bold ? styledLetters(typed, { ...style, italic: false }) : typed;
-    return {
-      text: inCase(styledLetters(typed, style), settings),
-      plain: inCase(upright === typed ? typed : upright.replace(/[\ufe00\ufe01]/g, ''), settings),
-    };
+    // `aleph` is a Hebrew letter, which in a text would turn the line around.
+    const plain = /^[ℵ-ℸ]$/.test(text) ? text : upright === typed ? typed : upright.replace(/[\ufe00\ufe01]/g, '');
+    
+    return { text: inCase(text, settings), plain: inCase(plain, settings) };
   }
 
   private piecesOf(element: Element): Piece | Piece[] {

@@ -77,7 +77,8 @@ function fenced(node: Node<'fenced'>, writer: Writer): string {
     return grown(node, signs[0]!, inside.join(''), signs[1]!, writer);
   }
   const end = (sign: Formula | undefined): string => (sign ? writer.part(sign) : '');
-  return concat([end(open), writer.part(body), end(close)]);
+  const ending = end(close);
+  return concat([end(open), writer.part(body), /^\\[a-z]/.test(ending) ? ' ' : '', ending]);
 }
 
 function glyph(node: Node<'glyph'>, writer: Writer): string {
