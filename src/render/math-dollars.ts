@@ -8,7 +8,8 @@ const blockStart = /^(?:[-+*]|\d+[.)])(?:\s|$)|^(?:>|#+(?:\s|$))|^[-=*\s]+$/;
 
 /** In a string an escape means the same character. Outside one, a space means nothing. */
 export function sourceInDollars(source: string, inCell: boolean): string {
-  const inString = /\\?([<$`~*]|(?<![a-z\d])_|&(?=#?\w+;)|\[(?=\^)|(?<=\])\(|(?<=www)\.|:(?=\/)|(?<=\w)@)|\\./gis;
+  const inString =
+    /\\?([<$`~*]|(?<![a-z\d])_|&(?=#?\w+;)|\[(?=\^)|(?<=\])\(|(?<=www)\.|:(?=\/)|(?<=\w)@)|\\./gis;
   const line = source
     .replace(/"(?:\\.|[^"\\])*"|\\./gs, (piece) =>
       piece.replace(piece.startsWith('"') ? inString : /\\([<$`~])/, (found, char: unknown) =>

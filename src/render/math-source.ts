@@ -16,7 +16,8 @@ const text = (text: string): Fields => ({ func: 'text', text: text.replace(/\p{C
 
 const nothing: Fields = { func: 'sequence', children: [] };
 
-const isBare = (part: Fields | undefined, func: string): boolean => part?.func === func && part.label === undefined;
+const isBare = (part: Fields | undefined, func: string): boolean =>
+  part?.func === func && part.label === undefined;
 
 /** Of the spaces around a part that was left out, one stays. */
 function sequence(parts: unknown): Fields {
@@ -24,7 +25,9 @@ function sequence(parts: unknown): Fields {
     .flat(Infinity)
     .flatMap((part) => (typeof part === 'string' ? text(part) : isElement(part) ? part : []))
     .filter((part) => part !== nothing);
-  const children = elements.filter((part, at) => !isBare(part, 'space') || !isBare(elements[at - 1], 'space'));
+  const children = elements.filter(
+    (part, at) => !isBare(part, 'space') || !isBare(elements[at - 1], 'space'),
+  );
   return { func: 'sequence', children };
 }
 

@@ -67,7 +67,11 @@ const clashes = (left: Piece, right: Piece, written: string, target: Target): bo
     capturesBracket(left, right, target) ||
     (right.text.startsWith('!') && (left.kind === 'attach' || left.kind === 'frac')));
 
-export function join(pieces: Piece[], target: Target, { open = '', close = '', isArgument }: Frame = {}): string {
+export function join(
+  pieces: Piece[],
+  target: Target,
+  { open = '', close = '', isArgument }: Frame = {},
+): string {
   const row: Piece[] = [];
   let written = open;
   for (const piece of pieces) {
@@ -77,7 +81,10 @@ export function join(pieces: Piece[], target: Target, { open = '', close = '', i
       if (runTogether(row.at(-2)?.text ?? '', left.text)) row.splice(-1, 0, separator);
       row[row.length - 1] = left;
     }
-    if (piece.kind !== 'code' && (left ? clashes(left, piece, written, target) : runTogether(open, piece.text))) {
+    if (
+      piece.kind !== 'code' &&
+      (left ? clashes(left, piece, written, target) : runTogether(open, piece.text))
+    ) {
       row.push(separator);
       written = '';
     }

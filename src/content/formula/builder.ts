@@ -119,14 +119,17 @@ export class Builder {
   }
 
   text(text: string): Formula[] {
-    if (text === '') return [];
+    const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
+    if (lines.length > 1) return [this.node({ kind: 'lines', lines: lines.map((line) => this.text(line)) })];
+    return lines[0] === '' ? [] : [this.line(lines[0]!)];
+  }
+
+  private line(text: string): Formula {
     const characters = this.characters(text, { ...this.style, italic: this.style.italic ?? false });
     const isNumber = /^(\d+(\.\d*)?|\.\d+)$/.test(text);
-    return [
-      this.node(
-        isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font },
-      ),
-    ];
+    return this.node(
+      isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font },
+    );
   }
 
   letterOrText(text: string): Formula[] {
@@ -138,8 +141,12 @@ export class Builder {
     const text = styledLetters(typed, style);
     const upright = style.variant || style.bold ? styledLetters(typed, { ...style, italic: false }) : typed;
     // `aleph` is a Hebrew letter, which in a text would turn the line around.
-    const plain = /^[ℵ-ℸ]$/.test(text) ? text : upright === typed ? typed : upright.replace(/[\ufe00\ufe01]/g, '');
-    
+    const plain = /^[ℵ-ℸ]$/.test(text)
+      ? text
+      : upright === typed
+        ? typed
+        : upright.replace(/[\ufe00\ufe01]/g, '');
+
     return { text: inCase(text, settings), plain: inCase(plain, settings) };
   }
 

@@ -10,8 +10,8 @@ const classAt = (node: Formula, side: 'open' | 'close'): MathClass => {
   return node.class ?? (!isEnclosed ? 'normal' : side === 'open' ? 'opening' : 'closing');
 };
 
-const keepsSpaces = ({ kind, class: name = 'normal' }: Formula): boolean =>
-  name === 'fence' || (kind === 'text' && name === 'normal');
+const keepsSpaces = ({ kind, isSpaced, class: name = 'normal' }: Formula): boolean =>
+  name === 'fence' || ((kind === 'text' || isSpaced === true) && name === 'normal');
 
 /** The classes with space on both sides, the strongest first. In a script they have none. */
 const spacedClasses = [

@@ -141,11 +141,11 @@ const accent: Rule = ({ fields }, builder) => {
 };
 
 const spanned =
-  (isBelow: boolean, line?: string): Rule =>
+  (isBelow: boolean): Rule =>
   ({ fields, row }, builder) => {
     const base = builder.one(fields.body);
     const annotation = optional(builder, fields.annotation, scriptSize(builder.traits.size));
-    const mark = line ?? row.mark!;
+    const mark = row.mark!;
     return builder.node({
       kind: 'spanned',
       base,
@@ -155,6 +155,13 @@ const spanned =
       annotation,
       class: base.class,
     });
+  };
+
+const ruled =
+  (side: 'over' | 'under'): Rule =>
+  ({ fields }, builder) => {
+    const base = builder.one(fields.body);
+    return builder.node({ kind: 'ruled', base, side, class: base.class });
   };
 
 const classed: Rule = ({ fields }, builder) => {
@@ -242,11 +249,12 @@ const proseRules: Record<ProseRole, Rule> = {
   },
   body, styled, space, h: gap, linebreak: () => 'linebreak', parbreak: space, v: space,
   strong: inFont('bold'), emph: inFont('italic'), raw: inFont('mono'),
-  overline: spanned(false, '‾'), underline: spanned(true, '_'),
+  overline: ruled('over'), underline: ruled('under'),
+  box: ({ fields }, builder) => ({ ...builder.one(fields.body), class: undefined, isClassGiven: false, limits: 'never', isSpaced: true }),
   footnote: (element, builder) => (builder.notes.push(element), []),
   html: (element, builder) => (unseenTags.test(tagOf(element.fields)) ? [] : inside(element, builder)),
   nothing, generated: nothing, rule: nothing,
-  unknown: inside, equation: inside, box: inside, par: inside, link: inside, highlight: inside, smallcaps: inside, strike: inside,
+  unknown: inside, equation: inside, par: inside, link: inside, highlight: inside, smallcaps: inside, strike: inside,
   late: told, ref: told, cite: told, smartquote: asText, quote: asText, sub: asText, super: asText,
   title: asText, heading: asText, divider: asText, list: asText, enum: asText, terms: asText, item: asText, entry: asText,
   table: asText, section: asText, cell: asText, stack: asText, figure: asText, caption: asText, image: asText,

@@ -66,6 +66,7 @@ const printers: Printers<unknown> = {
   },
   accent: ({ base, mark }) => [operand(base), mark],
   spanned: ({ name, base, annotation }) => call(name, base, annotation),
+  ruled: ({ side, base }) => call(`${side}line`, base),
   cancel: ({ base }) => call('cancel', base),
   table: ({ role, rows, open, close }) => {
     const lines = rows.map((row) => joined(row.map(cells), ', '));

@@ -39,6 +39,8 @@ export interface Traits {
   class?: MathClass;
   /** Whether `class` or `op` gave the class, so that no character tells it. */
   isClassGiven?: boolean;
+  /** Whether a typed space beside it shows, as it does beside any text. */
+  isSpaced?: boolean;
   /** When its attachments stand above and below it. The default is `never`. */
   limits?: 'never' | 'display' | 'always';
   /** The space that its class asks for on either side, in em. */
@@ -77,8 +79,9 @@ interface Shapes {
   /** In `given`, `t` and `b` are as they were typed. In `placed` they are limits. */
   scripts: { base: Formula; given: Corners; placed: Corners };
   accent: { base: Formula; mark: string; isBelow: boolean };
-  /** A brace or a line along the base. `name` is Typst's function. */
+  /** A brace along the base. `name` is Typst's function. */
   spanned: { base: Formula; name: string; mark: string; isBelow: boolean; annotation?: Formula };
+  ruled: { base: Formula; side: 'over' | 'under' };
   cancel: { base: Formula; rises: boolean; falls: boolean };
   table: {
     role: 'mat' | 'vec' | 'cases';

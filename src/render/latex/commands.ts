@@ -13,13 +13,14 @@ export const accents = new Map<string, readonly [narrow: string, wide?: string]>
   ['\u0308', ['ddot']], ['\u030a', ['mathring']], ['\u030c', ['check']], ['\u20db', ['dddot']], ['\u20dc', ['ddddot']],
   ['\u20d6', ['overleftarrow']], ['\u20d7', ['vec', 'overrightarrow']], ['\u20e1', ['overleftrightarrow']],
   ['\u0331', ['underline']], ['\u0332', ['underline']], ['\u20ee', ['underleftarrow']], ['\u20ef', ['underrightarrow']],
-  ['\u034d', ['underleftrightarrow']], ['‾', ['overline']], ['_', ['underline']], ['⏞', ['overbrace']], ['⏟', ['underbrace']],
+  ['\u034d', ['underleftrightarrow']], ['⏞', ['overbrace']], ['⏟', ['underbrace']],
 ]);
 
 /** Marks without an accent of their own, and the sign that is set above or below the base in their place. */
 // prettier-ignore
 export const looseMarks = new Map([
   ['\u030b', '\\prime\\prime'], ['\u20d0', '\\leftharpoonup'], ['\u20d1', '\\rightharpoonup'], ['\u0330', '\\sim'],
+  ['\u20ec', '\\rightharpoondown'], ['\u20ed', '\\leftharpoondown'], ['\u20e8', '\\cdots'],
   ['\u0323', '\\cdot'], ['\u0324', '\\cdot\\cdot'], ['\u0325', '\\circ'], ['\u032c', '\\vee'], ['\u032d', '\\wedge'],
   ['\u032e', '\\smile'], ['\u032f', '\\frown'], ['\u0311', '\\frown'], ['⏜', '\\frown'], ['⏝', '\\smile'],
 ]);

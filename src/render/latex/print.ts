@@ -78,7 +78,7 @@ function fenced(node: Node<'fenced'>, writer: Writer): string {
   }
   const end = (sign: Formula | undefined): string => (sign ? writer.part(sign) : '');
   const ending = end(close);
-  return concat([end(open), writer.part(body), /^\\[a-z]/.test(ending) ? ' ' : '', ending]);
+  return concat([end(open), writer.part(body), /^\\r/.test(ending) ? ' ' : '', ending]);
 }
 
 function glyph(node: Node<'glyph'>, writer: Writer): string {
@@ -97,7 +97,7 @@ function text(node: Node<'text'>, writer: Writer): string {
   if ((hasLimits ? names.limitOperators : names.operators).test(name)) return `\\${name}`;
   const words = /^[A-Za-z\d\s]+$/.test(name) ? node.text.replace(/\s+/g, '\\,') : undefined;
   if (words) return `\\operatorname${hasLimits ? '*' : ''}{${words}}`;
-  return `\\mathop{${textOf(node, node.text, writer.loseIn(node))}}${hasLimits ? '' : '\\nolimits'}`;
+  return `\\mathop{${textOf(node, node.text, writer.loseIn(node))}}`;
 }
 
 function gap({ width: { em, pt } }: Node<'gap'>): string {
@@ -145,12 +145,14 @@ function table(node: Node<'table'>, writer: Writer): string {
     bar(0) + columns.map((sides, x) => sides.map((side) => side[0]).join('') + bar(x + 1)).join('');
   const isRuled = rules.horizontal.length > 0;
   if (role === 'cases' && open === '{' && layout.length <= 2) return environment('cases', rows);
+  const isAligned = columns.length === 1 && layout.startsWith('rl') && !layout.includes('|');
   const matrix = /^c*$/.test(layout) && !isRuled ? names.matrices.get(open + close) : undefined;
   if (matrix && (open === '') === (close === '')) return environment(matrix, rows);
   const ruled = [...rows, ...(rules.horizontal.includes(rows.length) ? [''] : [])].map((row, y) =>
     rules.horizontal.includes(y) ? `\\hline ${row}` : row,
   );
-  const array = environment('array', ruled, layout || 'c');
+  const array =
+    isAligned && !isRuled ? environment('aligned', rows) : environment('array', ruled, layout || 'c');
   return open + close === '' ? array : grown(node, open, array, close, writer);
 }
 
@@ -192,6 +194,7 @@ export const printers: Printers<string, [Writer]> = {
     const degree = index && writer.part(index, 'sscript');
     return `\\sqrt${!degree ? '' : degree.includes(']') ? `[{${degree}}]` : `[${degree}]`}{${writer.part(radicand)}}`;
   },
+  ruled: ({ base, side }, writer) => `\\${side}line{${writer.part(base)}}`,
   cancel: ({ base, rises, falls }, writer) =>
     `\\${!falls ? '' : rises ? 'x' : 'b'}cancel{${writer.part(base)}}`,
   foreign: (node, writer) => charactersOf(textOfMade(node.made), writer.loseIn(node), 'text'),

@@ -1,5 +1,5 @@
 // Attachments as LaTeX.
-import { itemsOf, scriptSize, type Formula, type Node } from '../../content/formula/tree.js';
+import { itemsOf, scriptSize, type Formula, type Node, type Size } from '../../content/formula/tree.js';
 import type { Writer } from './writer.js';
 
 const argument = (text: string): string => (/^[A-Za-z\d*]$/.test(text) ? text : `{${text}}`);
@@ -22,12 +22,20 @@ function pair(
 
 /** Whether scripts after this LaTeX belong to all of it. */
 function takesScripts(base: Formula, text: string): boolean {
-  if (text === '' || text.includes('{}^')) return false;
-  if (base.kind === 'fenced') return base.close !== undefined;
-  return (
-    !/^(row|scripts|spanned|slashed|primes|gap|space)$/.test(base.kind) ||
-    (/^\\(ov|und)erline/.test(text) && base.kind === 'spanned')
-  );
+  if (/^$|^\{\}\^|^\\(ov|und)er(set|brace)/.test(text)) return false;
+  return base.kind === 'fenced'
+    ? base.close !== undefined
+    : !/^(row|scripts|slashed|primes|gap|space)$/.test(base.kind);
+}
+
+/** Where an operator has its scripts unless it is told. KaTeX and MathJax disagree about `\mathop`. */
+function habitOf(base: Formula, text: string, size: Size): 'limits' | 'nolimits' | 'unknown' | undefined {
+  const isOperator = base.class === 'large' && base.size === size && /^\\(?!text|surd)/.test(text);
+  if (!isOperator || ('base' in base && !base.isClassGiven) || text.startsWith('\\operatorname{'))
+    return undefined;
+  if (text.startsWith('\\mathop')) return 'unknown';
+  const takesLimits = base.kind === 'text' ? base.limits !== 'never' : !/^\\(i+nt|oint)/.test(text);
+  return takesLimits && size === 'display' ? 'limits' : 'nolimits';
 }
 
 const arrows = new Map([
@@ -41,22 +49,15 @@ export function scripts({ base, placed, size }: Node<'scripts'>, writer: Writer)
   const { t, b, tl, tr, bl, br } = placed;
   const write = (node: Formula): string => writer.part(node, scriptSize(size));
   const stem = writer.part(base);
-  const isOperator =
-    base.class === 'large' && base.size === size && /^\\(?!text)/.test(stem) && !('base' in base);
-  // Where LaTeX puts an operator's scripts by itself.
-  const hasLimits =
-    isOperator &&
-    size === 'display' &&
-    !/^\\(i+nt|oint|operatorname\{)|nolimits$/.test(stem) &&
-    (base.kind !== 'text' || base.limits !== 'never');
+  const habit = habitOf(base, stem, size);
   const [left, right] = [pair(bl, tl, write), pair(br, tr, write)];
   const limits = t ?? b;
-  if (limits && isOperator && left + right === '' && (hasLimits || !/^\\operatorname|nolimits$/.test(stem))) {
+  if (limits && habit && left + right === '') {
     const [below, above] = [b && `_${argument(write(b))}`, t && `^${argument(write(t))}`];
-    return `${stem}${hasLimits ? '' : '\\limits'}${below ?? ''}${above ?? ''}`;
+    return `${stem}${habit === 'limits' ? '' : '\\limits'}${below ?? ''}${above ?? ''}`;
   }
-  const core = right === '' || takesScripts(base, stem) ? stem : `{${stem}}`;
-  const sided = `${left && `{}${left}`}${core}${hasLimits && right ? '\\nolimits' : ''}${right}`;
+  const core = right === '' || habit || takesScripts(base, stem) ? stem : `{${stem}}`;
+  const sided = `${left && `{}${left}`}${core}${right && habit && habit !== 'nolimits' ? '\\nolimits' : ''}${right}`;
   if (!limits) return sided;
   const arrow = base.kind === 'glyph' && base.stretch && sided === stem && arrows.get(base.text);
   if (arrow) return `\\${arrow}${b ? `[{${write(b)}}]` : ''}{${t ? write(t) : ''}}`;

@@ -74,14 +74,26 @@ export class Writer {
         before.text === 'd'
       )
         return '';
-      if (!node.shows || !before || !after || isPlainText(before) || isPlainText(after) || isMid(index - 1) || isMid(index + 1))
+      if (
+        !node.shows ||
+        !before ||
+        !after ||
+        isPlainText(before) ||
+        isPlainText(after) ||
+        isMid(index - 1) ||
+        isMid(index + 1)
+      )
         return ' ';
       return '\\,';
     }
     if (isMid(index)) return '\\mid';
     if (node.kind === 'text' && isPlainText(node)) {
       const start = index > 1 && isSpace(before) && !isPlainText(items[index - 2]) ? ' ' : '';
-      return textOf(node, start + node.text + (isSpace(after) && index < items.length - 2 ? ' ' : ''), this.loseIn(node));
+      return textOf(
+        node,
+        start + node.text + (isSpace(after) && index < items.length - 2 ? ' ' : ''),
+        this.loseIn(node),
+      );
     }
     const text = printWith(printers, node, this);
     return needsClass(node) ? `\\${classes[node.class ?? 'normal']}{${text}}` : text;

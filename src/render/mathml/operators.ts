@@ -46,8 +46,7 @@ export function isOperator(node: Formula): boolean {
 
 /** Whether a browser spaces a node as the operator at its core. */
 export function isEmbellished(node: Formula): boolean {
-  if (node.kind === 'scripts' || node.kind === 'accent' || node.kind === 'spanned' || node.kind === 'cancel')
-    return isEmbellished(node.base);
+  if ('base' in node) return isEmbellished(node.base);
   return node.kind === 'fraction' ? isEmbellished(node.top) : isOperator(node);
 }
 

@@ -182,6 +182,10 @@ function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
   return tag('mrow', [...fence(node.open), grid, ...fence(node.close)]);
 }
 
+/** MathML Core has no line above, below or through. Typst's own export drops it, which changes the meaning. */
+const drawn = (base: Formula, context: Context, name: string, style: string): HtmlNode =>
+  tag('mrow', base.kind === 'row' ? row(base, context) : [one(base, context)], { className: [name], style });
+
 const stroke = (corner: string): string =>
   `linear-gradient(to ${corner}, transparent calc(50% - 0.04em), currentColor 50%, transparent calc(50% + 0.04em))`;
 
@@ -194,7 +198,12 @@ const printers: Printers<HtmlNode, [Context]> = {
     return token('mo', text, operatorProperties(node, text, place));
   },
   space: ({ shows }) => (shows ? blank(ems(spaces.med)) : tag('mrow')),
-  gap: ({ width }) => blank(cssOf(width)),
+  gap: (node) => {
+    const width = cssOf(node.width);
+    // As an attribute, Chromium takes neither a sum nor a width below zero.
+    const isPlain = /^\d/.test(width);
+    return tag('mspace', [], isPlain ? { width } : { style: `margin-left: ${width}` });
+  },
   row: (node, context) => part(node, context),
   fenced: ({ open, body, close }, context) => {
     const end = (node: Formula | undefined, form: Place['form']): HtmlNode[] =>
@@ -223,17 +232,19 @@ const printers: Printers<HtmlNode, [Context]> = {
       ? tag('mroot', [part(radicand, context), part(index, { ...context, size: 'sscript' })])
       : tag('msqrt', row(radicand, context)),
   accent: marked,
-  // Typst's own export drops a line above, below or through, which changes the meaning.
   spanned: (node, context) => {
     const annotation =
       node.annotation && one(node.annotation, { size: scriptSize(context.size), fill: context.fill });
     const spanned = marked(node, context);
     return annotation ? tag(node.isBelow ? 'munder' : 'mover', [spanned, annotation]) : spanned;
   },
+  ruled: ({ base, side }, context) => {
+    const edge = side === 'over' ? 'top' : 'bottom';
+    return drawn(base, context, `${side}line`, `border-${edge}: 0.05em solid; padding-${edge}: 0.12em`);
+  },
   cancel: ({ base, rises, falls }, context) => {
     const strokes = [rises && stroke('top left'), falls && stroke('top right')].filter(Boolean);
-    const inside = base.kind === 'row' ? row(base, context) : [one(base, context)];
-    return tag('mrow', inside, { className: ['cancel'], style: `background: ${strokes.join(', ')}` });
+    return drawn(base, context, 'cancel', `background: ${strokes.join(', ')}`);
   },
   foreign: ({ made }) => asOne(nodesOfMade(made)),
   scripts,
