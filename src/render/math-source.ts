@@ -1,9 +1,11 @@
 // A formula as the Typst source of what it shows. Unlike `toTypst`, it leaves out what `hide` and `metadata` hold.
+import { newestRelease } from '../../grammar/releases.js';
 import { ReprDataError } from '../base/errors.js';
 import { isObject, isRecord } from '../base/plain-data.js';
 import { listOf } from '../content/element.js';
 import { isMade } from '../content/formula/builder.js';
 import { differentialOf, spaceNameOf } from '../content/formula/differential.js';
+import { textsAreLetters } from '../content/formula/old-letters.js';
 import { spaces } from '../content/formula/tree.js';
 import { textOf } from '../content/plain-text.js';
 import { isElement, shownOf, type Element, type Fields } from '../content/reader.js';
@@ -100,7 +102,8 @@ export function sourceOf(element: Element, rendering: Rendering): [source: strin
   const quad = { func: 'h', amount: { type: 'length', pt: 0, em: 1 } };
   const tag = number === undefined ? [] : [{ func: 'space' }, quad, { func: 'space' }, number];
   const body = sequence([trimmed(copier.shown(element)), tag]);
-  const write = (body: Fields): string => mathSource({ func: 'equation', body }, { lost: 'body' }).trim();
+  const typst = textsAreLetters(rendering) ? undefined : newestRelease;
+  const write = (body: Fields): string => mathSource({ func: 'equation', body }, { lost: 'body', typst }).trim();
   try {
     return [write(body), copier.notes];
   } catch (error) {

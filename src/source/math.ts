@@ -68,8 +68,6 @@ class MathWriter {
         return this.text(item);
       case 'math.align-point':
         return { text: '&', kind: 'other' };
-      case 'dif':
-      case 'Dif':
       case 'math.dif':
       case 'math.Dif':
         return { text: item.name.slice(-3), kind: 'name' };

@@ -26,21 +26,9 @@ export interface Style extends LetterStyle {
 /** One sign, with its marks, its selectors and what a joiner ties to it. */
 const clusters = /\P{M}(?:[\p{M}\p{Emoji_Modifier}]|\u200d\P{M})*|\p{M}+/gsu;
 
-function holdsSymbol(content: unknown): boolean {
-  const pending = [content];
-  for (const part of pending) {
-    if (!isObject(part)) continue;
-    if (part.func === 'symbol') return true;
-    for (const key in part) pending.push(part[key]);
-  }
-  return false;
-}
-
 /** Whether an object is a hast node from an override. A dictionary in the content can look the same. */
 export const isMade = (part: Record<string, unknown>, { overrides }: Rendering): boolean =>
   /^(root|element|text)$/.test(String(part.type)) && overrides?.isInput(part) === false;
-
-const modernContent = /* @__PURE__ */ new WeakMap<Rendering, boolean>();
 
 export class Builder {
   /** The footnotes in the formula, which stand after it. */
@@ -60,13 +48,6 @@ export class Builder {
 
   get traits(): Traits {
     return { size: this.style.size, fill: this.style.fill, source: this.element };
-  }
-
-  /** Before 0.13 the variable `x` was a text. Since then it is a symbol, and a text stands upright. */
-  get textsMayBeLetters(): boolean {
-    const { rendering } = this;
-    if (!modernContent.has(rendering)) modernContent.set(rendering, holdsSymbol(rendering['content']));
-    return !modernContent.get(rendering);
   }
 
   node(shape: Shape & Partial<Traits>): Formula {

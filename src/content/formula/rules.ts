@@ -8,6 +8,7 @@ import { attached, cornerNames } from './attachments.js';
 import type { Builder, Style } from './builder.js';
 import { delimitersOf, enclosed, extentOf, fitting } from './delimiters.js';
 import { differentialOf, spaceNameOf } from './differential.js';
+import { textsAreLetters } from './old-letters.js';
 import { cellsOf, spaced, type Piece } from './rows.js';
 // prettier-ignore
 import {
@@ -245,7 +246,7 @@ const mathRules: Record<MathRole, Rule> = {
 const proseRules: Record<ProseRole, Rule> = {
   text: ({ fields: { func, text } }, builder) => {
     if (typeof text !== 'string') return builder.pieces(text);
-    return func === 'symbol' ? builder.glyphs(text) : builder.textsMayBeLetters ? builder.letterOrText(text) : builder.text(text);
+    return func === 'symbol' ? builder.glyphs(text) : textsAreLetters(builder.rendering) ? builder.letterOrText(text) : builder.text(text);
   },
   body, styled, space, h: gap, linebreak: () => 'linebreak', parbreak: space, v: space,
   strong: inFont('bold'), emph: inFont('italic'), raw: inFont('mono'),

@@ -1,0 +1,14 @@
+// What Typst 0.15 makes of each case. `UPDATE=1 npm run test:compilers -- test/math` writes it to `recorded.jsonl`.
+import { readFileSync } from 'node:fs';
+
+export const recordedUrl = new URL('recorded.jsonl', import.meta.url);
+
+/** By the formula as typed: its tagged and resolved content, and Typst's own MathML. */
+export const recorded = (): Map<string, { content: never; mathml: string }> =>
+  new Map(
+    readFileSync(recordedUrl, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .map((row) => [row.typed, row]),
+  );
