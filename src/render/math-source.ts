@@ -103,7 +103,8 @@ export function sourceOf(element: Element, rendering: Rendering): [source: strin
   const tag = number === undefined ? [] : [{ func: 'space' }, quad, { func: 'space' }, number];
   const body = sequence([trimmed(copier.shown(element)), tag]);
   const typst = textsAreLetters(rendering) ? undefined : newestRelease;
-  const write = (body: Fields): string => mathSource({ func: 'equation', body }, { lost: 'body', typst }).trim();
+  const write = (body: Fields): string =>
+    mathSource({ func: 'equation', body }, { lost: 'body', typst }).trim();
   try {
     return [write(body), copier.notes];
   } catch (error) {

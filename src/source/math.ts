@@ -66,7 +66,7 @@ class MathWriter {
       case 'text':
       case 'symbol':
         return this.text(item);
-      case 'math.align-point':
+      case 'align-point':
         return { text: '&', kind: 'other' };
       case 'math.dif':
       case 'math.Dif':
@@ -217,7 +217,7 @@ class MathWriter {
     }
     const text = this.write(term, { isArgument: true });
     // An empty argument can be overlooked, and one with a colon can pass for a named one.
-    return text === '' || /^(?:[\p{XID_Continue}-]+|[^\s([{]{1,4}):/u.test(text)
+    return text === '' || /^(?:[\p{XID_Continue}-]+|[^\s([{]{1,4}|[([{]):/u.test(text)
       ? embedded('[]', text) + text
       : text;
   }
