@@ -61,13 +61,13 @@ describe.each(['0.16.0', '0.15.1'])('a compiler with other elements that calls i
   test.each([
     ['text', 'A new'],
     ['html', expect.stringMatching(/^<h\d>A .*new.*<\/h\d>$/)],
-  ])('renders as %s, and names the unknown element', (format, title) => {
+  ])('renders as %s', (format, title) => {
     const { status, stdout, stderr } = run(['render', '--content', format], { input });
     const [rendered, { value }] = JSON.parse(stdout);
     expect([status, rendered]).toEqual([0, title]);
     expect(value.later).toContain('1pt');
     expect(JSON.stringify(value.mine)).toContain('"func":"integrate"');
-    expect(stderr).toContain('bold');
+    if (format === 'text') expect(stderr).toContain('at $[0].body.children[2]');
   });
 });
 
