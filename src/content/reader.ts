@@ -6,7 +6,7 @@ import { everyRelease } from '../../grammar/releases.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Dictionary } from '../model/content.generated.js';
 import { requiredFields } from '../model/required.js';
-import { resolvedKey, type Resolved } from '../model/resolved.js';
+import { resolvedKey, resolvedKinds, type Resolved } from '../model/resolved.js';
 import { rowsOf, type Row } from '../model/rows.js';
 
 /** An element as it stands in the data. */
@@ -77,12 +77,13 @@ const nothingResolved: Resolved = {};
 function resolvedOf(data: Fields): Resolved {
   const resolved = data[resolvedKey];
   if (!isRecord(resolved)) return nothingResolved;
-  const { number, text, kind, set } = resolved;
+  const { number, text, supplement, kind, set } = resolved;
   return {
     ...resolved,
     number: typeof number === 'string' ? number : undefined,
     text: typeof text === 'string' ? text : undefined,
-    kind: kind === 'list' || kind === 'enum' || kind === 'terms' ? kind : undefined,
+    supplement: typeof supplement === 'string' ? supplement : undefined,
+    kind: resolvedKinds.find((known) => known === kind),
     set: isRecord(set) ? set : undefined,
   };
 }

@@ -19,6 +19,11 @@ export const separators = new Map([
   ['ru', '. '],
 ]);
 
+function isEmpty(part: unknown): boolean {
+  const { children, text }: Partial<Fields> = readElement(part)?.data ?? { text: part ?? '' };
+  return text === '' || (Array.isArray(children) && children.length === 0);
+}
+
 /**
  * `Figure 1: `, as content and strings, or nothing if the number is not known. `figure` is the one around the
  * caption, if it is at hand. Up to 0.7 a caption is bare content, and so there is no `caption`.
@@ -30,13 +35,9 @@ export function captionPrefix(
 ): unknown[] {
   const number = caption?.resolved.number ?? figure?.resolved.number;
   if (number === undefined) return [];
-  const supplement = [caption?.fields.supplement, figure?.fields.supplement]
-    .map((part) => readElement(part))
-    .find(Boolean);
-  const { children, text }: Fields = supplement?.fields ?? { func: '' };
-  const hasWord =
-    supplement !== undefined && text !== '' && !(Array.isArray(children) && children.length === 0);
+  const given = [caption?.fields.supplement, figure?.fields.supplement].find((part) => readElement(part));
+  const supplement = given ?? figure?.resolved.supplement;
   const separator =
     readElement(caption?.fields.separator)?.data ?? separators.get(String(settings['text.lang'])) ?? ': ';
-  return [...(hasWord ? [supplement.data, '\u00a0'] : []), number, separator];
+  return [...(isEmpty(supplement) ? [] : [supplement, '\u00a0']), number, separator];
 }

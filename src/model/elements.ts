@@ -1,4 +1,4 @@
-// The object model: every element that Typst can export, what each of its fields holds, how it shows and how it is called.
+// The object model: every element that Typst can export, what its fields hold, how it shows and how it is called.
 // Elements that share a name have a row each. Fields that only set rules can reach, such as `text.size`,
 // never export and are not here. Internal fields all export up to 0.9, and required ones also in 0.10.
 import type { ElementName } from '../../grammar/names.js';

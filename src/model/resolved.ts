@@ -4,6 +4,8 @@ import { anything, array, dictionaryOf, keywords, native, value, type Shape } fr
 
 export const resolvedKey = 'resolved';
 
+export const resolvedKinds = ['list', 'enum', 'terms', 'cite'] as const;
+
 /** Set rules by name: `{ 'text.weight': 'bold', 'math.variant': 'bb', 'enum.start': 3 }`. */
 export type Settings = Readonly<Record<string, unknown>>;
 
@@ -21,8 +23,10 @@ export type Resolved<SettingsType = Settings> = {
   counter?: number[];
   /** What a reference, a citation or a `context` shows. */
   text?: string;
-  /** The kind of list that an item is for. */
-  kind?: 'list' | 'enum' | 'terms';
+  /** The word before the number of a figure that exports none: `"Abbildung"`. */
+  supplement?: string;
+  /** The kind of list that an item is for. On a `ref`, `cite` says that its label is a bibliography's key. */
+  kind?: (typeof resolvedKinds)[number];
   /** What a `styled` sets. On an outermost element, what is in force where it stands. */
   set?: SettingsType;
 };
@@ -36,6 +40,7 @@ export const resolvedMembers: Readonly<Record<keyof Resolved, Shape>> = {
   number: native('str'),
   counter: array(native('int')),
   text: native('str'),
-  kind: keywords('list', 'enum', 'terms'),
+  supplement: native('str'),
+  kind: keywords(...resolvedKinds),
   set: dictionaryOf(anything),
 };

@@ -24,6 +24,7 @@ test.each([
   ],
   ['a b c', sequence(text('a'), space, { func: 'context', resolved: { text: 'b' } }, space, text('c'))],
   ['B\nFigure\u00a03: C', figure({ supplement: text('Figure') })],
+  ['B\nBild\u00a03: C', figure({ resolved: { number: '3', supplement: 'Bild' } })],
   ['B\n3: C', figure({ supplement: sequence() })],
   ['B\n3 - C', figure({ supplement: null }, { separator: text(' - ') })],
   ['B\n3. C', styled({ 'text.lang': 'ru' }, figure({}))],
