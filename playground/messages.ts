@@ -93,6 +93,8 @@ export interface Group {
   path: string;
   findings: { kind: FindingKind; count: number; example: string; remark: string }[];
   choices: Choice[];
+  /** The labels of the choices that no hint can make for all places at once. */
+  withheld: string[];
   places: Listing<{ path: string; text: string; choices: Choice[] }>;
 }
 

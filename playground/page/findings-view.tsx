@@ -27,7 +27,7 @@ function Choices({ choices, of, made, onChange }: { choices: Choice[]; of: strin
 }
 
 function GroupView({ group, ...settling }: { group: Group } & Settling): VNode {
-  const { path, findings, choices, places } = group;
+  const { path, findings, choices, withheld, places } = group;
   const isSettled = (choices: Choice[]): boolean => choices.some((choice) => isMade(settling.made, choice));
   const isAllSettled =
     isSettled(choices) ||
@@ -46,6 +46,11 @@ function GroupView({ group, ...settling }: { group: Group } & Settling): VNode {
         </div>
         <Choices choices={choices} of={path} {...settling} />
       </div>
+      {withheld.map((label) => (
+        <p class="soft withheld">
+          One hint cannot take all of these as {label}, and leave the rest at this path alone.
+        </p>
+      ))}
       {places.items.length > 1 && (
         <details>
           <summary class="soft">One at a time{countOf(places)}</summary>

@@ -38,6 +38,8 @@ function hintFor(strings: Sighting[], wish: Wish, decider: Decider): string | un
   const wished = new Set(strings.map(wish));
   const types = valueTypes.filter((type) => wished.has(type));
   const fits = strings.every((string) => {
+    // It has been read as this type already.
+    if (types.length === 1 && wish(string)) return true;
     const found = decider.readAs(string.text, types);
     return (found && typeOf(found.value)) === wish(string);
   });
@@ -60,10 +62,9 @@ type Offer = [label: string, hints: Hints | undefined];
 
 function stringOffers(whole: Spot, spots: Spot[], decider: Decider): Offer[] {
   const types = new Set(whole[1].flatMap(({ kind, type }) => (kind && type) || []));
-  return [
-    ['text', hintsFor(whole, spots, asText, decider)],
-    [[...types].join(' or '), types.size > 0 ? hintsFor(whole, spots, asValue, decider) : undefined],
-  ];
+  const offers: Offer[] = [['text', hintsFor(whole, spots, asText, decider)]];
+  if (types.size > 0) offers.push([[...types].join(' or '), hintsFor(whole, spots, asValue, decider)]);
+  return offers;
 }
 
 /** A hint for a whole pattern would make dictionaries of the known elements there too. */
@@ -82,10 +83,10 @@ function groupOf(name: string, findings: Finding[], atPattern: Sighting[], decid
   const spots = [...groupBy(sightings, ({ steps }) => formatPath(steps))].filter(([, here]) =>
     here.some(({ kind }) => kind),
   );
-  const choices = (whole: Spot, parts: Spot[], place?: string): Choice[] =>
-    (isObject(first) ? dictionaryOffers : stringOffers)(whole, parts, decider).flatMap(([label, hints]) =>
-      hints ? { label, hints, group: name, place } : [],
-    );
+  const offersFor = isObject(first) ? dictionaryOffers : stringOffers;
+  const offers = spots.length > 0 ? offersFor([first.path, sightings], spots, decider) : [];
+  const choicesOf = (offers: Offer[], place?: string): Choice[] =>
+    offers.flatMap(([label, hints]) => (hints ? { label, hints, group: name, place } : []));
   return {
     name,
     path: first.path,
@@ -93,11 +94,12 @@ function groupOf(name: string, findings: Finding[], atPattern: Sighting[], decid
       const { kind, count, examples } = finding;
       return { kind, count, example: examples[0]!, remark: remarkOn(finding) };
     }),
-    choices: spots.length > 0 ? choices([first.path, sightings], spots) : [],
+    choices: choicesOf(offers),
+    withheld: offers.flatMap(([label, hints]) => (hints ? [] : label)),
     places: listingOf(spots, (spot) => ({
       path: spot[0],
       text: spot[1].find(({ kind }) => kind)!.text,
-      choices: choices(spot, [spot], spot[0]),
+      choices: choicesOf(offersFor(spot, [spot], decider), spot[0]),
     })),
   };
 }

@@ -11,8 +11,8 @@ export interface SingleString {
 
 /** A collection, a comment above more lines, a document marker, a key, or a scalar other than a string. */
 const exportStart = /^(?:[[{"']|#.*\n|-\s|---|```|[^(\n"]*:(?:\s|$)|(?:-?[\d.]+|true|false|null)$)/;
-const quotedKey = /^(?:"[^"]*"|'[^']*')\s*:/;
-const inQuotes = /^["'“‘](.*?)["'”’]?$/;
+const quotedKey = /^"[^"]*"\s*:/;
+const inQuotes = /^(?!'[^']*':)["'“‘](.*?)["'”’]?$/;
 
 function fromJson(json: string): unknown {
   try {
@@ -26,12 +26,13 @@ const unescaped = (text: string): string => (fromJson(`"${text}"`) as string | u
 
 /** `"accent": "1pt"`: the string of one member that was copied out of its object. */
 function stringOfMember(text: string): SingleString | undefined {
-  const values = Object.values(fromJson(`{${text}}`) ?? {});
+  const bare = text.replace(quotedKey, '').trim();
+  const values = read(bare).value ? [bare] : Object.values(fromJson(`{${text}}`) ?? {});
   if (values.length === 0) return undefined;
   if (values.length === 1 && typeof values[0] === 'string')
     return {
       text: values[0],
-      note: 'Read without its key and quotes. For an export, put { and } around it.',
+      note: 'Read without its key. For an export, put { and } around it.',
     };
   throw new ReprInputError('expected a whole export, found members of an object', {
     hint: 'put `{` before them, and `}` after them',

@@ -63,6 +63,7 @@ inBrowsers((browser) => {
   test('what was copied along with a string is taken off, and the page says so', async () => {
     for (const [input, note] of [
       [String.raw`"accent": "rgb(\"#ff4136\")",`, 'its key'],
+      ['"accent": rgb("#ff4136")', 'its key'],
       [String.raw`"rgb(\"#ff4136\")"`, 'the quotes'],
       [String.raw`rgb(\"#ff4136\")`, 'the backslashes'],
       ['"rgb("#ff4136")"', 'the quotes'],

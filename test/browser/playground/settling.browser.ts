@@ -85,6 +85,14 @@ inBrowsers(() => {
     ]);
   });
 
+  test('a choice that would need hundreds of hints is not offered, and the page says why', async () => {
+    await enter(JSON.stringify([{ func: 'rect', width: '1pt' }, ...Array(400).fill({ width: '2pt' })]));
+    expect(await textsOf('li > .finding button')).toEqual([]);
+    expect(await textsOf('.withheld')).toEqual(
+      ['as text', 'as length'].map((words) => expect.stringContaining(words)),
+    );
+  });
+
   test('a choice for all records overrules those for single ones', async () => {
     await enter('[{"a":"1pt"},{"a":"2pt"}]');
     await press('As text: $[*].a');
