@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { run, scratch } from '../../support/cli.js';
-import { copied, enter, inBrowsers, page, press, section, textOf, textsOf } from './user.js';
+import { act, copied, enter, inBrowsers, page, press, section, textOf, textsOf } from './user.js';
 
 const content = section('Content');
 const text = (text) => ({ func: 'text', text });
@@ -24,6 +24,31 @@ inBrowsers(() => {
       const [, ...args] = (await textOf('Command line for the content')).split(' ');
       expect(JSON.parse(run(args, { cwd: scratch({ 'export.json': input }) }).stdout)).toEqual([shown]);
     }
+  });
+
+  test('each format lists what a piece has lost, with its count, its place and the remedy', async () => {
+    const context = { func: 'context' };
+    await enter(JSON.stringify([text('whole'), sequence(text('a'), context, context)]));
+    expect(await textsOf('.remedy')).toEqual([expect.stringContaining('--resolve')]);
+    for (const format of ['Look', 'Text', 'Markdown', 'HTML', 'Typst']) {
+      await press(format, content);
+      expect([format, await textsOf('.piece:first-child .loss'), await textsOf('.loss')]).toEqual([
+        format,
+        [],
+        [expect.stringMatching(/^lost, 2 times: .*context.*, first at \$\[1\]\.children\[1\]$/)],
+      ]);
+    }
+  });
+
+  test('formulas are written in the chosen notation', async () => {
+    await enter(
+      JSON.stringify({ func: 'equation', body: { func: 'frac', num: text('1'), denom: text('2') } }),
+    );
+    expect(await textsOf('.content mfrac')).toEqual(['12']);
+    await press('Markdown', content);
+    expect(await pieces()).toEqual([expect.stringMatching(/\$1 ?\/ ?2\$/)]);
+    await act(page.select('[name=math]', 'latex'));
+    expect(await pieces()).toEqual([expect.stringContaining('$\\frac{1}{2}$')]);
   });
 
   test('at the foot of a narrow page, the formats stay where they are', async () => {
