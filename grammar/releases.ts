@@ -171,6 +171,8 @@ export const behaviours = {
   wideSpace: since('0.9'),
   /** In `12(x)^2` and `->(x)^2`, the power is of the bracket alone. */
   looseBrackets: since('0.14'),
+  /** In `f'/g`, the numerator is all of `f'`. */
+  primedNumerators: since('0.15'),
   /** An element's `label` is exported. */
   exportedLabels: except(only('0.10')),
   /** The stops of a conic gradient run anticlockwise. */
