@@ -87,7 +87,7 @@
     if is-reordered(it) { note("reordered") }
     // `upper` and `lower` leave the text as it is, and only a measurement tells of them.
     let noted(case) = note("piece", inside, "text", if case == none { it.text } else { letter-cases.at(case)(it.text) })
-    if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(it => it))) }
+    if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(same))) }
     it
     note("piece", inside, "end")
   }

@@ -93,12 +93,16 @@
 // Whether `attempt` runs without an error, which an inner `context` keeps from ending the outer one.
 #let succeeds(attempt) = measure(context { let _ = attempt(); block(width: 1pt) }).width > 0pt
 
+#let same(it) = it
 #let letter-cases = (upper: upper, lower: lower)
 
-// A case is in force if asking for it changes no width. "ß" becomes two letters, and so differs in any font.
+// "ß" becomes two letters, and so has another width in any font.
+#let case-sample(case) = text(font: "New Computer Modern", size: 10pt, weight: "regular", style: "normal", case[aßM])
+
+// A case is in force if asking for it changes no width.
 #let case-under(restyle) = {
-  let width(case) = measure(restyle(text(font: "New Computer Modern", size: 10pt, case[aßM]))).width
-  let (given, raised, lowered) = (width(it => it), width(upper), width(lower))
+  let width(case) = measure(restyle(case-sample(case))).width
+  let (given, raised, lowered) = (width(same), width(upper), width(lower))
   if raised != lowered { if given == raised { "upper" } else if given == lowered { "lower" } }
 }
 
@@ -118,12 +122,12 @@
   (math.bold, "math.bold", true), (upper, "text.case", "upper"), (lower, "text.case", "lower"),
 ).map(((call, name, value)) => (identity(call[a].styles), ((name): value)))
 
+#let math-sample = text(font: "New Computer Modern Math", size: 10pt, weight: "regular", $A Q g 1/k$.body)
+
 // Nested calls merge into one `styled`. A style is set if those around it have no effect, and it has the value
 // whose call inside it has none. The other styles are pinned meanwhile, since there is no italic `bb` to measure.
 #let math-under(styles) = {
-  let sample = text(font: "New Computer Modern Math", size: 10pt, $A Q g k 1 a/b$.body)
-  let size(outer, inner) = measure(math.equation(outer(styled(inner(sample), styles))))
-  let same = it => it
+  let size(outer, inner) = measure(math.equation(outer(styled(inner(math-sample), styles))))
   let found = (:)
   for (name, calls) in math-styles {
     let pin = if name == "math.variant" { same } else { math.serif }
@@ -138,13 +142,19 @@
   found
 }
 
-// The settings that only a measurement tells. The others are said. `none` is for styles that no container can hold.
-#let measured-settings(id, styles) = {
+// Three sizes that any case or style of mathematics changes. Most styles need no more measuring than this.
+#let sizes-under(restyle) = (
+  measure(restyle(case-sample(same))),
+  measure(math.equation(math.display(math.upright(restyle(math-sample))))),
+  measure(math.equation(math.script(math.sans(math.italic(restyle(math-sample)))))),
+)
+
+// The settings that are known at sight. The others are said. `none` is for styles that no container can hold.
+#let settings-of(id, styles, plain-sizes) = {
   let own = identity(styles)
   for (known, found) in single-calls { if known == own { return found } }
-  if not succeeds(() => measure(styled([], styles))) { return }
-  let _ = measure(settings-question(id, styles))
-  let _ = measure(context {
+  if not succeeds(() => measure(settings-question(id, styles))) { return }
+  let _ = measure(context if sizes-under(it => styled(it, styles)) != plain-sizes {
     let case = case-under(it => styled(it, styles))
     let found = math-under(styles) + if case != none { ("text.case": case) }
     if found.len() > 0 { say(styles: id, settings: typed(found)) }

@@ -94,6 +94,7 @@
   let twins-of-element = if since(12) { twins-by-measuring(shown, index-of) } else { twins-by-fields(shown) }
   let twins-of-citation = twins-by-notes(shown)
   let (style-ids, distinct) = if reads-styles { styles-in(found) } else { ((:), ()) }
+  let plain-sizes = if distinct != () { sizes-under(same) }
   let (first-held, all-held) = if own == none { (_ => (), none) } else { holders(own.first()) }
   if own != none { evaluate-in(0, ..own) }
 
@@ -140,7 +141,7 @@
     owners: owners.len(),
     twins: twins,
     held: held,
-    styles: distinct.enumerate().map(((id, styles)) => measured-settings(id, styles)),
+    styles: distinct.enumerate().map(((id, styles)) => settings-of(id, styles, plain-sizes)),
     trail: shown.map(stop-of),
     layout: layout-print(),
   )
