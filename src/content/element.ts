@@ -1,19 +1,12 @@
-// What every renderer asks of content, whichever release exported it and however its dictionaries are written.
+// What the fields of content hold, read the same whichever release exported it.
 import type { NestedContent } from '../../grammar/types.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Tagged } from '../model/content.generated.js';
-import { readElement, type Fields } from './reader.js';
+import type { Fields } from './reader.js';
 
 /** Upgraded data, with wrapped or plain dictionaries. A renderer checks when it runs that this is content. */
 export type Renderable =
   Tagged | NestedContent | readonly Renderable[] | { readonly [key: string]: Renderable };
-
-export type Element = Fields;
-
-export const elementOf = (part: unknown): Fields | undefined => readElement(part)?.data;
-
-/** What an element without a rule of its own shows. */
-export const bodyOf = ({ body, child, children }: Element): unknown => body ?? child ?? children;
 
 export const listOf = (field: unknown): unknown[] =>
   Array.isArray(field) ? field : field === undefined || field === null ? [] : [field];
@@ -40,7 +33,7 @@ export const isPositive = (amount: unknown): boolean =>
     : typeof amount === 'string';
 
 /** The children of a `stack` without its spacing. An export holds no text as a bare string. */
-export const stackedOf = ({ children }: Element): unknown[] =>
+export const stackedOf = ({ children }: Fields): unknown[] =>
   listOf(children).filter((child) => typeof child !== 'string');
 
 /** Printed texts, `[a], [b]`, are opaque only because one text could hold `], [`. Several are far likelier. */
@@ -49,7 +42,7 @@ export const opaqueTexts = ({ type, repr }: Record<string, unknown>): string[] =
     ? repr.slice(1, -1).split(/\],\s+\[/)
     : [];
 
-export const tagOf = ({ tag }: Element): string => (typeof tag === 'string' ? tag.toLowerCase() : '');
+export const tagOf = ({ tag }: Fields): string => (typeof tag === 'string' ? tag.toLowerCase() : '');
 
 /** HTML elements that start a new line. */
 export const blockTags =
@@ -57,20 +50,3 @@ export const blockTags =
 
 /** HTML elements whose text a browser does not show. */
 export const unseenTags = /^(datalist|head|noscript|script|style|template|title)$/;
-
-// prettier-ignore
-const blockElements = /* @__PURE__ */ new Set([
-  'align', 'bibliography', 'block', 'caption', 'circle', 'columns', 'csl-indent', 'divider', 'document', 'ellipse',
-  'entry', 'enum', 'enumitem', 'figure', 'flow', 'footer', 'footnoteentry', 'grid', 'header', 'heading', 'image', 'item',
-  'list', 'listitem', 'move', 'outline', 'outlineentry', 'pad', 'page', 'par', 'place', 'rect', 'rotate', 'scale',
-  'skew', 'square', 'stack', 'table', 'termitem', 'terms', 'title',
-]);
-
-/** Whether an element stands on lines of its own. */
-export function isBlock(element: Element): boolean {
-  const { func } = element;
-  if (func === 'elem') return blockTags.test(tagOf(element));
-  // The `line` of raw text has a body, and the drawn one has none.
-  if (func === 'line') return element.body === undefined;
-  return element.block === true || blockElements.has(func);
-}

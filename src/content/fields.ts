@@ -12,9 +12,7 @@ import { dictionary } from '../model/notation.js';
 import { requiredFields } from '../model/required.js';
 import { resolvedKey, resolvedMembers } from '../model/resolved.js';
 import { isWellFormed } from '../tagged/validate.js';
-import { entriesOf, isDictionary, isElement, readElement, unknownRow, type Fields } from './reader.js';
-
-export { entriesOf, isDictionary, isElement };
+import { entriesOf, isElement, readElement, unknownRow, type Fields } from './reader.js';
 
 /** A place that does not hold what the model says. A missing field holds `undefined`. */
 export interface Misfit {

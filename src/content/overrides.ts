@@ -2,9 +2,10 @@
 import type { ElementName } from '../../grammar/names.js';
 import { show } from '../base/errors.js';
 import { isObject, isRecord } from '../base/plain-data.js';
-import { Depth } from './check.js';
-import type { Element, Renderable } from './element.js';
+import type { Depth } from './check.js';
+import type { Renderable } from './element.js';
 import type { ContentOf } from './guards.js';
+import type { Fields } from './reader.js';
 
 type Replacement<Node> = Node | Renderable | readonly Replacement<Node>[];
 
@@ -19,7 +20,7 @@ export type ElementOverrides<Rendered, Node = never> = {
   ) => Replacement<Rendered | Node> | undefined;
 };
 
-type Override = (element: Element, render: (content: unknown) => unknown) => unknown;
+type Override = (element: Fields, render: (content: unknown) => unknown) => unknown;
 
 function objectsIn(data: unknown, found = new Set<unknown>()): Set<unknown> {
   if (!isObject(data)) return found;
@@ -31,13 +32,13 @@ function objectsIn(data: unknown, found = new Set<unknown>()): Set<unknown> {
 export class Overrides {
   private readonly functions = new Map<string, Override>();
   private readonly input: Set<unknown>;
-  private readonly running = new Set<Element>();
+  private readonly running = new Set<Fields>();
 
   /** @throws RangeError if `elements` is not a map from names to functions. */
   constructor(
     elements: unknown,
     content: unknown,
-    private readonly depth = new Depth(),
+    private readonly depth: Depth,
   ) {
     if (!isRecord(elements))
       throw new RangeError(`expected elements to map names to functions, found ${show(elements)}`);
@@ -61,7 +62,7 @@ export class Overrides {
    * that an override makes up, render as usual. So an override can wrap or alter its own element without looping.
    */
   replace<T>(
-    element: Element,
+    element: Fields,
     render: (content: unknown) => unknown,
     finish: (replacement: unknown) => T,
   ): T | undefined {

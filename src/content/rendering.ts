@@ -18,8 +18,6 @@ import { Overrides } from './overrides.js';
 import { hasField, isDictionary, readElement, unknownRow, type Element } from './reader.js';
 import { SparePositions } from './table-layout.js';
 
-export type { LossOptions };
-
 /** What the pieces of content of one run share. */
 export class Run {
   readonly sparePositions = new SparePositions();

@@ -16,8 +16,6 @@ import {
 } from './notation.js';
 import { block, inline, math, unseen, type WrittenRow } from './row.js';
 
-export type { Row as Element } from './rows.js';
-
 const body = content;
 const children = contents;
 

@@ -41,9 +41,8 @@ export async function writerOf(
         ? (await import('./html.js')).htmlOf
         : (await import('./markdown.js')).markdownOf;
   const release = releaseOf({ typst });
-  return (tree, content, around, onLost) => {
-    const surroundings = { ...around, release };
+  return (tree, content, surroundings, onLost) => {
     const options = { inline, math, lost, onLost };
-    return write(tree.toData(content), options, Object.assign([...surroundings.steps!], surroundings));
+    return write(tree.toData(content), options, { ...surroundings, release });
   };
 }

@@ -57,8 +57,6 @@ export class Survey implements Listener {
     scanLosses(tree, part, steps, (description, place) => this.lose(description, place));
   }
 
-  bareElement(): void {}
-
   namelessElement(steps: Steps): void {
     this.lose(lostElementName, steps);
   }
