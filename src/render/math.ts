@@ -124,13 +124,14 @@ export function equationMarkdown(
     const [node, notes] = equationMathml(element, rendering);
     return { type: 'html', value: inert(serialize(node)), notes };
   }
+  const position = inCell ? 'cell' : isBlock(element) ? 'displayed' : 'inline';
   const [text, notes] =
     format === 'latex'
-      ? equationLatex(element, rendering, isBlock(element) && !inCell)
+      ? equationLatex(element, rendering, position === 'displayed')
       : sourceOf(element, rendering);
   return {
     type: 'dollars',
-    value: (format === 'latex' ? latexInDollars : sourceInDollars)(text, inCell),
+    value: (format === 'latex' ? latexInDollars : sourceInDollars)(text, position),
     notes,
   };
 }

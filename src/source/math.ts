@@ -184,7 +184,8 @@ class MathWriter {
     const [top, bottom] = ['num', 'denom'].map((field) =>
       this.operand(contentOf(frac, field)!, ['token', 'name', 'sign', 'call', 'attach']),
     );
-    return { text: `${top!.text}/${bottom!.text}`, kind: 'frac' };
+    const isSplit = top!.text.includes("'") && !has(this.target, 'primedNumerators');
+    return { text: `${isSplit ? top!.enclosed : top!.text}/${bottom!.text}`, kind: 'frac' };
   }
 
   /** `x'_1^2` */

@@ -6,11 +6,11 @@ import { latexNames } from './names.generated.js';
 /** Says that LaTeX cannot show something. */
 export type Lose = (what: string) => void;
 
-/** Joins pieces of LaTeX, so that no command runs into a letter. */
+/** Joins pieces of LaTeX, so that no command runs into a letter. To KaTeX, `@` is one. */
 export function concat(pieces: readonly string[]): string {
   let previous = '';
   const apart = pieces.map((piece) => {
-    const runsOn = /^\p{L}/u.test(piece) && /\\[a-zA-Z]+$/.test(previous.slice(-32));
+    const runsOn = /^[\p{L}@]/u.test(piece) && /\\[a-zA-Z]+$/.test(previous.slice(-32));
     const isRepeated = piece === ' ' && previous.endsWith(' ');
     previous = piece || previous;
     return isRepeated ? '' : runsOn ? ` ${piece}` : piece;
