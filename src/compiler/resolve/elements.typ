@@ -52,6 +52,7 @@
     let (pattern, state) = count
     if type(pattern) == str { facts.number = numbering(pattern, ..state) }
     facts.counter = state
+    if it.func() == figure { facts.supplement = it.supplement }
   }
   typed(facts)
 }

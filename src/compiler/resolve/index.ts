@@ -68,6 +68,8 @@ export async function resolving(
   function membersOf({ place, subjects, anchor, isInContent }: Match): Members {
     const { kind, styles, subject, index, isAlike } = place.node ?? {};
     const members: Members = { ...(!isAlike && sharedFacts(subjects)), kind, text: texts.get(index!)?.text };
+    // A figure that a query found exports its supplement.
+    if (subject !== undefined) delete members.supplement;
     if (!isPaged) for (const name of ['page', 'x', 'y', 'page-label']) delete members[name];
     const own = typeof styles === 'number' ? settings[styles]! : undefined;
     const at = isInContent ? undefined : first!.subjects[subject ?? anchor ?? -1]?.at;

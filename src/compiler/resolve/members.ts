@@ -42,7 +42,10 @@ export function wholeText(content: unknown, settings?: Settings): string | undef
 
 /** By subject, its place and its numbers. */
 export function factsOf({ subjects, said }: Findings, plan: Plan): Members[] {
-  const facts = subjects.map(({ facts }) => tagged(facts, plan));
+  const facts = subjects.map(({ facts }): Members => {
+    const members = tagged(facts, plan);
+    return members.supplement ? { ...members, supplement: wholeText(members.supplement) } : members;
+  });
   for (const answer of said) {
     const text = 'subject' in answer ? wholeText(answer.shows) : undefined;
     if ('subject' in answer && text !== undefined) facts[answer.subject]![answer.member] = text;

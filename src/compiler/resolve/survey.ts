@@ -14,7 +14,7 @@ export interface SurveyNode {
   index: number;
   /** The last four have a text. What a `holder` has, or one that stands `apart`, is not shown where it stands. */
   role?: 'holder' | 'apart' | 'ref' | 'page-ref' | 'cite' | 'context' | null;
-  kind?: 'list' | 'enum' | 'terms' | null;
+  kind?: 'list' | 'enum' | 'terms' | 'cite' | null;
   /** The number of its styles. */
   styles?: number | null;
   /** If it has a location, the subject that it is. */

@@ -31,6 +31,9 @@
   }
 }
 
+// Whether a reference is to a key of the bibliography.
+#let is-citation(it) = query(it.target) == () and measure({ show cite: block(width: 1pt); ref(it.target) }).width == 1pt
+
 // The role that an element plays for the content inside it, or for its own text.
 #let role-of(it) = {
   let f = it.func()
@@ -121,8 +124,8 @@
       }
       // On 0.11 the twins of a reference are all that look like it, so they tell its text but not its place.
       if f == ref and not since(12) { node.isAlike = true }
-      if f == ref and query(it.target) == () { node.role = "cite" }
     }
+    if f == ref and is-citation(it) { node += (role: "cite", kind: "cite") }
     if node.values().any(value => value != none) { nodes.push((index: index, ..node)) }
   }
   for (id, it) in if reads-styles { subjects.enumerate() } else { () } {
