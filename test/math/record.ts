@@ -12,3 +12,12 @@ export const recorded = (): Map<string, { content: never; mathml: string }> =>
       .map((line) => JSON.parse(line))
       .map((row) => [row.typed, row]),
   );
+
+/** Beside a symbol, a text is known to come from a release in which it stands upright. */
+export const modern = (equation) => ({
+  ...equation,
+  body: {
+    func: 'sequence',
+    children: [equation.body, { func: 'hide', body: { func: 'symbol', text: 'x' } }],
+  },
+});

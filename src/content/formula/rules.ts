@@ -121,7 +121,7 @@ const table: Rule = ({ fields, row }, builder) => {
     horizontal: offsetsOf(hline, rows.length),
     vertical: offsetsOf(vline, rows[0]?.length ?? 0),
   };
-  return builder.node({ kind: 'table', role, rows, ...ends, align, rules });
+  return builder.node({ kind: 'table', role, rows, ...ends, pair: [open, close], align, rules });
 };
 
 const maxPrimes = 1000;

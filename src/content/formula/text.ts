@@ -68,7 +68,7 @@ const printers: Printers<unknown> = {
   spanned: ({ name, base, annotation }) => call(name, base, annotation),
   ruled: ({ side, base }) => call(`${side}line`, base),
   cancel: ({ base }) => call('cancel', base),
-  table: ({ role, rows, open, close }) => {
+  table: ({ role, rows, pair: [open, close] }) => {
     const lines = rows.map((row) => joined(row.map(cells), ', '));
     return [open, joined(lines, role === 'vec' ? ', ' : '; '), close];
   },

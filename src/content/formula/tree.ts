@@ -89,6 +89,8 @@ interface Shapes {
     rows: Formula[][][];
     open: string;
     close: string;
+    /** Both delimiters, of which `cases` shows one. */
+    pair: readonly [open: string, close: string];
     align: 'left' | 'center' | 'right';
     /** How many rows or columns stand before each rule. */
     rules: { horizontal: number[]; vertical: number[] };
