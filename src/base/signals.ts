@@ -51,3 +51,6 @@ export async function withCleanUp<T>(cleanUp: () => void, work: () => Promise<T>
     stop();
   }
 }
+
+/** Node drops a signal that comes just as the last handler goes, so this keeps one until that signal is heard. */
+export const withSignalsHeard = <T>(work: () => Promise<T>): Promise<T> => withCleanUp(() => {}, work);

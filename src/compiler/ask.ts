@@ -1,11 +1,11 @@
 // Gets an export from the user's compiler, and the probe's entries for it, in the way that its release allows.
 import { realpathSync } from 'node:fs';
 import { abilities, releasesIn } from '../../grammar/releases.js';
-import { withCleanUp } from '../base/signals.js';
+import { withSignalsHeard } from '../base/signals.js';
 import { askByEval } from './ask-by-eval.js';
 import { evaluateByWrapper, queryByWrapper } from './ask-by-wrapper.js';
 import { CompilerError } from './errors.js';
-import { identify, type Identity } from './identify.js';
+import type { Identity } from './identify.js';
 import { requireSuccess, type Launch, type Run } from './process.js';
 import type { Question, Session } from './question.js';
 import { replyOf, runPlain, type Reply } from './reply.js';
@@ -26,19 +26,6 @@ function sessionOf(launch: Launch, identity: Identity, asked: Question): Session
   if (asked.isColored && identity.has('colorFlag') && !asked.flags.has('color'))
     question.flags = asked.flags.plus('--color=always');
   return { launch, identity, question };
-}
-
-/** Node drops a signal that comes just as the last handler goes, so one handler stays between the compiler's runs. */
-function inSession<T>(
-  launch: Launch,
-  question: Question,
-  work: (session: Session) => Promise<T>,
-  known?: Identity,
-): Promise<T> {
-  return withCleanUp(
-    () => {},
-    async () => work(sessionOf(launch, known ?? (await identify(launch)), question)),
-  );
 }
 
 async function askForTypes(session: Session): Promise<Reply> {
@@ -64,16 +51,17 @@ async function askForTypes(session: Session): Promise<Reply> {
 }
 
 /** @throws CompilerError if Typst gives no export. */
-export const ask = (launch: Launch, question: Question, identity?: Identity): Promise<Reply> =>
-  inSession(launch, question, askForTypes, identity);
+export const ask = (launch: Launch, identity: Identity, question: Question): Promise<Reply> =>
+  withSignalsHeard(() => askForTypes(sessionOf(launch, identity, question)));
 
 /** What `typst eval --format raw` writes, which has no types to ask for. */
-export const askRaw = (launch: Launch, question: Question): Promise<Run> =>
-  inSession(launch, question, async (session) => {
-    const { version } = session.identity;
-    if (!session.identity.has('eval'))
-      throw new CompilerError('unsupported', `expected a Typst with \`eval --format raw\`, found ${version}`);
-    const plain = await runPlain(session);
-    requireSuccess(plain);
-    return plain;
-  });
+export async function askRaw(launch: Launch, identity: Identity, question: Question): Promise<Run> {
+  if (!identity.has('eval'))
+    throw new CompilerError(
+      'unsupported',
+      `expected a Typst with \`eval --format raw\`, found ${identity.version}`,
+    );
+  const plain = await withSignalsHeard(() => runPlain(sessionOf(launch, identity, question)));
+  requireSuccess(plain);
+  return plain;
+}

@@ -48,7 +48,8 @@ async function answer(question: Question, options: CompilerOptions & Shape): Pro
   requireShape(options);
   const { format } = question.flags;
   const warn = warnerOf(options);
-  const reply = await ask(launchOf(options), question);
+  const launch = launchOf(options);
+  const reply = await ask(launch, await identify(launch), question);
   compilerNotices(reply.identity).forEach(warn);
   return resultOf(reply, format, question.input, options, warn);
 }

@@ -46,7 +46,7 @@ export async function* askEach(
   let hasDownloaded = false;
   async function outcomeOf({ file, error }: Document): Promise<Outcome> {
     if (error) return { file, error };
-    const outcome: Outcome = await ask(own, { ...topic, input: asFile(file) }, identity).then(
+    const outcome: Outcome = await ask(own, identity, { ...topic, input: asFile(file) }).then(
       (reply) => ({ file, reply }),
       (error: unknown) => (isOwnFault(error) ? { file, error } : Promise.reject(error)),
     );

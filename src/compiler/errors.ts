@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { sameInEveryCopy } from '../../grammar/errors.js';
 import { ReprDataError } from '../base/errors.js';
 import { plural } from '../base/text.js';
 
@@ -18,6 +19,8 @@ interface Details {
 
 /** Typst gave no export. */
 export class CompilerError extends Error {
+  static { sameInEveryCopy(this, 'CompilerError'); }
+
   override readonly name = 'CompilerError';
   readonly hint: string | undefined;
   /** Typst's own errors and warnings, as it wrote them. */
@@ -44,6 +47,8 @@ function stepOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | n
 
 /** A result does not fit the caller's schema. `path` and `reason` are those of the first issue. */
 export class SchemaError extends ReprDataError {
+  static { sameInEveryCopy(this, 'SchemaError'); }
+
   constructor(
     /** The document, unless an expression was evaluated without one. */
     readonly file: string | undefined,

@@ -10,6 +10,7 @@ import {
   type Release,
 } from '../../grammar/releases.js';
 import { show } from '../base/errors.js';
+import { withSignalsHeard } from '../base/signals.js';
 import { CompilerError } from './errors.js';
 import { run, type Launch } from './process.js';
 
@@ -23,7 +24,7 @@ export interface Identity {
 }
 
 async function askVersion(launch: Launch): Promise<Identity> {
-  const { stdout, stderr } = await run(launch, ['--version']);
+  const { stdout, stderr } = await withSignalsHeard(() => run(launch, ['--version']));
   const said = stdout.toString().trim() || stderr.trim();
   const [, version, minor] = /^typst\S* v?((\d+\.\d+)\S*)/im.exec(said) ?? [];
   if (version === undefined)

@@ -22,13 +22,15 @@ export interface TypingOptions {
   strict?: boolean;
 }
 
+export type Layout = Pick<Conversion, 'to' | 'pretty' | 'compact' | 'output'>;
+
 export interface TypedExport {
   /** Warnings of our own, about where the compiler's word is missing. */
   notices: Notice[];
   /** It is complete once the chunks have been taken. */
   tally: Tally;
   /** The tagged text. A chunk is valid only until the next one. */
-  chunks(layout: Pick<Conversion, 'to' | 'pretty' | 'compact' | 'output'>): AsyncGenerator<Buffer>;
+  chunks(layout: Layout): AsyncGenerator<Buffer>;
 }
 
 const maxPlacesNamed = 5;

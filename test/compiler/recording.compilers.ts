@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ask } from '../../src/compiler/ask.js';
 import { Flags } from '../../src/compiler/flags.js';
+import { identify } from '../../src/compiler/identify.js';
 import { scratch } from '../support/cli.js';
 import { commandLines } from '../support/compilers.js';
 import { casesOf, recordedReleases, recordings, recordingUrl } from './recording.js';
@@ -14,7 +15,8 @@ async function record(release) {
     .join('');
   const input = join(scratch({ 'main.typ': source }), 'main.typ');
   const question = { input, selector: '<x>', flags: new Flags(['--field=value']) };
-  const { identity, exported, entries } = await ask({ compiler: commandLines.get(release) }, question);
+  const launch = { compiler: commandLines.get(release) };
+  const { identity, exported, entries } = await ask(launch, await identify(launch), question);
   return { release, version: identity.version, exported: exported.toString(), entries };
 }
 

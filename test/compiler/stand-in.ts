@@ -78,7 +78,10 @@ esac
       }));
   }
   async function started(kind, count = 1) {
-    while (calls(kind).length < count) await sleep(10);
+    for (let tries = 0; calls(kind).length < count; tries++) {
+      if (tries > 2000) throw new Error(`no call of the kind ${kind} came`);
+      await sleep(10);
+    }
     return calls(kind);
   }
   return { compiler, flags: ['--compiler', compiler], calls, started, read };

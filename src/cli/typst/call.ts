@@ -1,17 +1,18 @@
 // The way from a question about one document to the output.
 import { ask, askRaw } from '../../compiler/ask.js';
 import { CompilerError } from '../../compiler/errors.js';
+import { identify } from '../../compiler/identify.js';
 import type { Launch } from '../../compiler/process.js';
 import type { Question } from '../../compiler/question.js';
-import { compilerNotices, typedExport } from '../../compiler/typed-export.js';
 import { formatOfName } from '../../io/format.js';
-import { describeCounts, sightingNotices } from '../../report/notices.js';
 import { originalOf } from '../files/original.js';
 import { writeAll } from '../files/sink.js';
 import { nameOf, standardInput, wholeBytes } from '../files/source.js';
+import { wantsRendering } from '../rendering.js';
 import { fromFlags, inFile, Refusal, render, tell, UsageError, warn } from '../terminal/messages.js';
 import { isColored } from '../terminal/terminal.js';
 import type { CallFlags } from './flags.js';
+import { Output } from './output.js';
 
 export const launchOf = ({ compiler = 'typst' }: CallFlags): Launch => ({ compiler });
 
@@ -46,8 +47,10 @@ async function completed(question: Question, flags: CallFlags): Promise<Question
 
 /** A bare string or bytes has nothing to tag, so it is passed on as Typst wrote it. */
 async function writeRaw(question: Question, flags: CallFlags): Promise<number> {
-  if (flags.to) throw new UsageError('expected either --format raw or --to, found both');
-  const { stdout, stderr } = await askRaw(launchOf(flags), await completed(question, flags));
+  if (flags.to || wantsRendering(flags))
+    throw new UsageError('expected no flag that converts or renders beside --format raw');
+  const [launch, whole] = [launchOf(flags), await completed(question, flags)];
+  const { stdout, stderr } = await askRaw(launch, await identify(launch), whole);
   tell(stderr);
   await writeAll([stdout], targetOf(flags));
   return 0;
@@ -55,15 +58,19 @@ async function writeRaw(question: Question, flags: CallFlags): Promise<number> {
 
 async function writeAnswer(question: Question, flags: CallFlags): Promise<number> {
   const format = fromFlags(() => question.flags.format);
-  const target = targetOf(flags);
-  const reply = await ask(launchOf(flags), await completed(question, flags));
+  const [launch, target, whole] = [launchOf(flags), targetOf(flags), await completed(question, flags)];
+  const identity = await identify(launch);
+  const output = await Output.of(identity, format, flags);
+  const reply = await ask(launch, identity, whole);
   tell(reply.diagnostics);
 
-  const { notices, tally, chunks } = await typedExport(reply, format, flags);
-  await writeAll(chunks({ ...flags, to: flags.to ?? formatOfName(target ?? '') }), target);
-  for (const notice of [...compilerNotices(reply.identity), ...notices, ...sightingNotices(tally)])
-    warn(notice, question.input && nameOf(question.input));
-  if (!flags.quiet) tell(`typed by Typst ${reply.identity.version}: ${describeCounts(tally.counts)}\n`);
+  const file = question.input && nameOf(question.input);
+  const layout = { ...flags, to: flags.to ?? formatOfName(target ?? '') };
+  const { chunks, notices } = await output.convert(reply, file, layout);
+  await writeAll(chunks, target);
+  for (const notice of notices()) warn(notice, file);
+  const summary = output.finish();
+  if (summary) tell(`${summary}\n`);
   return 0;
 }
 

@@ -7,13 +7,11 @@ import { identify } from '../../compiler/identify.js';
 import type { Topic } from '../../compiler/question.js';
 import type { Reply } from '../../compiler/reply.js';
 import { joined } from '../../compiler/tagged-data.js';
-import { compilerNotices, typedExport } from '../../compiler/typed-export.js';
-import { formatOfName, type Format } from '../../io/format.js';
-import { describeCounts, sightingNotices } from '../../report/notices.js';
-import { Tally } from '../../upgrade/tally.js';
+import { formatOfName } from '../../io/format.js';
 import { summarize } from '../files/batch.js';
 import { writeAll } from '../files/sink.js';
 import { standardInput } from '../files/source.js';
+import { wantsRendering } from '../rendering.js';
 import {
   fromFlags,
   inFile,
@@ -22,23 +20,21 @@ import {
   renderError,
   tell,
   UsageError,
-  warn,
 } from '../terminal/messages.js';
 import { isColored, Progress } from '../terminal/terminal.js';
 import { launchOf, requireOtherTarget, targetOf, withCompiler } from './call.js';
 import { dictionaryChunks, type Entry } from './dictionary.js';
 import type { CallFlags } from './flags.js';
+import { Output } from './output.js';
 
-/** Turns replies into entries, and keeps count. */
+/** Turns replies into entries, and tells of each document's failure and warnings. */
 class Results {
   readonly failed: string[] = [];
-  readonly counts = new Tally().counts;
   private readonly progress = new Progress();
 
   constructor(
     private readonly total: number,
-    private readonly format: Format,
-    private readonly flags: CallFlags,
+    private readonly output: Output,
   ) {}
 
   async *entriesOf(outcomes: AsyncIterable<Outcome>): AsyncGenerator<Entry> {
@@ -64,11 +60,9 @@ class Results {
   private async jsonOf(file: string, reply: Reply): Promise<Buffer | undefined> {
     this.tell(reply.diagnostics);
     try {
-      const { notices, tally, chunks } = await typedExport(reply, this.format, this.flags);
-      const json = await joined(chunks({ to: 'json', compact: true }));
-      for (const notice of [...notices, ...sightingNotices(tally)])
-        this.tell(render('warning', notice.reason, file, notice));
-      for (const kind of ['certain', 'guessed', 'doubtful'] as const) this.counts[kind] += tally.counts[kind];
+      const { chunks, notices } = await this.output.convert(reply, file, { to: 'json', compact: true });
+      const json = await joined(chunks);
+      for (const notice of notices()) this.tell(render('warning', notice.reason, file, notice));
       return json;
     } catch (error) {
       this.tell(renderError(error, file));
@@ -81,6 +75,11 @@ class Results {
     this.progress.clear();
     tell(text);
   }
+}
+
+/** Under `--raw`, a result is no JSON but lines of text. */
+async function* linesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Buffer> {
+  for await (const [, lines] of entries) yield lines;
 }
 
 function jobsOf({ flags }: Topic): number {
@@ -108,13 +107,14 @@ export async function callTypstOnEach(
 
   return withCompiler(async () => {
     const identity = await identify(launch);
-    for (const notice of compilerNotices(identity)) warn(notice);
-    const results = new Results(documents.length, format, flags);
-    const chunks = dictionaryChunks(results.entriesOf(askEach(launch, identity, topic, documents, jobs)), {
-      to: flags.to ?? formatOfName(target ?? '') ?? format,
-      pretty: flags.pretty,
-      isPlain: !!flags.plainDictionaries && !couldBeMistaken(documents),
-    });
+    const output = await Output.of(identity, format, flags);
+    const results = new Results(documents.length, output);
+    const entries = results.entriesOf(askEach(launch, identity, topic, documents, jobs));
+    const to = flags.to ?? formatOfName(target ?? '') ?? format;
+    const isPlain = (flags.plainDictionaries || wantsRendering(flags)) && !couldBeMistaken(documents);
+    const chunks = flags.raw
+      ? linesOf(entries)
+      : dictionaryChunks(entries, { to, pretty: flags.pretty, isPlain });
     try {
       // On a terminal, the line of progress would overwrite the results so far.
       await writeAll(target === undefined && isatty(1) ? [await joined(chunks)] : chunks, target);
@@ -123,8 +123,8 @@ export async function callTypstOnEach(
       if (!isClosedPipe(error) || results.failed.length === 0) throw error;
     }
     const done = plural(documents.length - results.failed.length, 'document');
-    const summary = `${done} typed by Typst ${identity.version}: ${describeCounts(results.counts)}`;
+    const summary = output.finish();
     const inputs = documents.map(({ file }) => ({ file, relative: file }));
-    return summarize(inputs, results.failed, flags.quiet ? undefined : summary);
+    return summarize(inputs, results.failed, summary && `${done} ${summary}`);
   });
 }

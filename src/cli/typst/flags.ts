@@ -4,9 +4,10 @@ import { Flags, switches, valueFlags } from '../../compiler/flags.js';
 import type { TypingOptions } from '../../compiler/typed-export.js';
 import type { OutputFlags } from '../files/flags.js';
 import { collect, pathOption, withLayoutFlags } from '../options.js';
+import { withRenderFlags, type RenderFlags } from '../rendering.js';
 import { UsageError } from '../terminal/messages.js';
 
-export interface CallFlags extends OutputFlags, TypingOptions {
+export interface CallFlags extends OutputFlags, TypingOptions, RenderFlags {
   compiler?: string;
   each?: boolean;
 }
@@ -21,7 +22,7 @@ export function withCallFlags(command: Command): Command {
     .option('-j, --jobs <count>', 'with --each, how many compilers run at once (default: the cores)', collect)
     .addOption(pathOption('--compiler <path>', "Typst's command line (default: typst, on PATH)"))
     .addOption(pathOption('-o, --output <file>', 'write to this file'));
-  withLayoutFlags(command)
+  withLayoutFlags(withRenderFlags(command))
     .option('--plain-dictionaries', 'leave dictionaries as plain objects')
     .option('--strict', 'exit 1 wherever the compiler did not settle a type')
     .option('-q, --quiet', 'print no summary');
