@@ -4,7 +4,7 @@ import { abilities, releasesIn } from '../../grammar/releases.js';
 import { withSignalsHeard } from '../base/signals.js';
 import { askByEval } from './ask-by-eval.js';
 import { evaluateByWrapper, queryByWrapper } from './ask-by-wrapper.js';
-import { CompilerError } from './errors.js';
+import { CompilerError, isAboutPackage } from './errors.js';
 import type { Identity } from './identify.js';
 import { requireSuccess, type Launch, type Run } from './process.js';
 import type { Question, Session } from './question.js';
@@ -50,9 +50,20 @@ async function askForTypes(session: Session): Promise<Reply> {
   );
 }
 
+async function askForBoth(session: Session): Promise<Reply> {
+  const { askResolved } = await import('./resolve/index.js');
+  const [reply, resolution] = await Promise.allSettled([askForTypes(session), askResolved(session)]);
+  if (resolution.status === 'rejected') throw resolution.reason;
+  if (reply.status === 'fulfilled') return { ...reply.value, resolution: resolution.value };
+  if (!isAboutPackage(reply.reason)) throw reply.reason;
+  return { ...(await askForTypes(session)), resolution: resolution.value };
+}
+
 /** @throws CompilerError if Typst gives no export. */
 export const ask = (launch: Launch, identity: Identity, question: Question): Promise<Reply> =>
-  withSignalsHeard(() => askForTypes(sessionOf(launch, identity, question)));
+  withSignalsHeard(() =>
+    (question.resolves ? askForBoth : askForTypes)(sessionOf(launch, identity, question)),
+  );
 
 /** What `typst eval --format raw` writes, which has no types to ask for. */
 export async function askRaw(launch: Launch, identity: Identity, question: Question): Promise<Run> {

@@ -41,7 +41,11 @@ function warnerOf({ onWarning }: QueryEachOptions, file?: string): (notice: Noti
 
 function topicOf(selector: string, options: QueryOptions): Topic {
   requireText('a selector', selector);
-  return { selector, flags: flagsOf(options, { field: options.field, one: options.one }) };
+  return {
+    selector,
+    resolves: options.resolve,
+    flags: flagsOf(options, { field: options.field, one: options.one }),
+  };
 }
 
 async function answer(question: Question, options: CompilerOptions & Shape): Promise<unknown> {
@@ -95,7 +99,10 @@ export function evaluate<
 export async function evaluate(expression: string, options: EvaluateOptions & Shape = {}): Promise<unknown> {
   requireText('an expression', expression);
   const flags = flagsOf(options, { in: options.in === undefined ? undefined : asFile(options.in) });
-  return answer({ expression, input: flags.get('in'), flags: flags.without('in') }, options);
+  return answer(
+    { expression, resolves: options.resolve, input: flags.get('in'), flags: flags.without('in') },
+    options,
+  );
 }
 
 /**

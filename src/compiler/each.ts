@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { show } from '../base/errors.js';
 import { ask } from './ask.js';
 import { asFile, type Document } from './documents.js';
-import { CompilerError } from './errors.js';
+import { CompilerError, isAboutPackage } from './errors.js';
 import type { Identity } from './identify.js';
 import type { Launch } from './process.js';
 import type { Topic } from './question.js';
@@ -63,8 +63,7 @@ export async function* askEach(
         pending.at(-1)!.catch(() => {});
       }
       let outcome = await pending.shift()!;
-      // A compiler can find a package half unpacked while another downloads it.
-      if (outcome.error && /package|@[\w-]+\//.test(outcome.error.diagnostics)) {
+      if (isAboutPackage(outcome.error)) {
         await Promise.allSettled(pending);
         if (hasDownloaded) outcome = await outcomeOf(documents[index]!);
       }

@@ -19,7 +19,9 @@ interface Details {
 
 /** Typst gave no export. */
 export class CompilerError extends Error {
-  static { sameInEveryCopy(this, 'CompilerError'); }
+  static {
+    sameInEveryCopy(this, 'CompilerError');
+  }
 
   override readonly name = 'CompilerError';
   readonly hint: string | undefined;
@@ -40,6 +42,10 @@ export class CompilerError extends Error {
   }
 }
 
+/** Whether a second try may succeed: a compiler can find a package half unpacked while another downloads it. */
+export const isAboutPackage = (error: unknown): boolean =>
+  error instanceof CompilerError && /package|@[\w-]+\//.test(error.diagnostics);
+
 function stepOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | number {
   const key = typeof segment === 'object' ? segment.key : segment;
   return typeof key === 'number' ? key : String(key);
@@ -47,7 +53,9 @@ function stepOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | n
 
 /** A result does not fit the caller's schema. `path` and `reason` are those of the first issue. */
 export class SchemaError extends ReprDataError {
-  static { sameInEveryCopy(this, 'SchemaError'); }
+  static {
+    sameInEveryCopy(this, 'SchemaError');
+  }
 
   constructor(
     /** The document, unless an expression was evaluated without one. */

@@ -12,6 +12,8 @@ export interface CompilerOptions extends TypingOptions {
   inputs?: Readonly<Record<string, string>>;
   /** Any other flags of Typst, such as `['--font-path', 'fonts']`. */
   args?: readonly string[];
+  /** Gives elements the member `resolved`, with what the document shows: numbers, pages, references and styles. */
+  resolve?: boolean;
   /** Stops the compiler, and rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Gets Typst's warnings, and ours about any guess. The default is `process.emitWarning`. */

@@ -9,6 +9,8 @@ export type Question = ({ input: string; selector: string } | { input?: string; 
   flags: Flags;
   /** The document, where `input` is `-`. */
   stdin?: Buffer;
+  /** Also asks what the document shows of the content: numbers, pages, references and styles. */
+  resolves?: boolean;
   /** Asks for Typst's messages in colour. */
   isColored?: boolean;
 };

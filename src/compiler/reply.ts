@@ -5,6 +5,7 @@ import type { Identity } from './identify.js';
 import type { Probed } from './probe.js';
 import { requireSuccess, run, type Run } from './process.js';
 import type { Question, Session } from './question.js';
+import type { Resolution } from './resolve/index.js';
 
 export type Reply = Probed & {
   identity: Identity;
@@ -14,6 +15,7 @@ export type Reply = Probed & {
   diagnostics: string;
   /** Why the export itself may not be the document's last word. */
   doubt?: Notice;
+  resolution?: Resolution;
 };
 
 /** The flags with which `typst eval` looks into the question's document. */

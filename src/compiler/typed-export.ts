@@ -6,6 +6,7 @@ import { ReprInputError, type Notice } from '../io/input-error.js';
 import { convertChunks, drain, type Conversion } from '../io/pipeline.js';
 import type { Format } from '../io/format.js';
 import type { Operation } from '../tree/tree.js';
+import type { Guide } from '../upgrade/guide.js';
 import { toPlan, type Plan } from '../upgrade/options.js';
 import { Tally } from '../upgrade/tally.js';
 import { UpgradeWalk } from '../upgrade/upgrade-walk.js';
@@ -36,15 +37,11 @@ export interface TypedExport {
 const maxPlacesNamed = 5;
 const fallback = 'types are decided as `upgrade` decides them, which may guess';
 
-function guidedUpgrade(plan: Plan, tally: Tally, answers: Answer | undefined): Operation {
+function guidedUpgrade(plan: Plan, tally: Tally, guide: Guide | undefined): Operation {
   return {
     maxNesting: limits.nesting,
     run: (tree, part, steps) =>
-      new UpgradeWalk(tree, plan, tally).run(
-        part,
-        steps,
-        steps.length > 0 ? answers?.child(steps[0]!) : answers,
-      ),
+      new UpgradeWalk(tree, plan, tally).run(part, steps, steps.length > 0 ? guide?.child(steps[0]!) : guide),
   };
 }
 
@@ -74,7 +71,7 @@ async function* withoutPositions(chunks: AsyncGenerator<Buffer>): AsyncGenerator
 
 /** @throws ReprDataError under `strict`, if the compiler's word is missing anywhere. */
 export async function typedExport(reply: Reply, from: Format, options: TypingOptions): Promise<TypedExport> {
-  const { identity, exported } = reply;
+  const { identity, exported, resolution } = reply;
   let answers: Answer | undefined;
   let disagreements: Steps[] = [];
   let gap: Notice | undefined;
@@ -93,12 +90,14 @@ export async function typedExport(reply: Reply, from: Format, options: TypingOpt
     identity.isNewer,
   );
   plan.wrapsLookalikes = true;
+  const resolved =
+    resolution && (await (await import('./resolve/index.js')).resolving(resolution, exported, from, plan));
   const tally = new Tally();
   return {
-    notices: gap ? [gap] : [],
+    notices: [...(gap ? [gap] : []), ...(resolved?.notices ?? [])],
     tally,
     async *chunks(layout) {
-      const operation = guidedUpgrade(plan, tally, answers);
+      const operation = guidedUpgrade(plan, tally, resolved ? resolved.guide(answers) : answers);
       const upgraded = convertChunks([exported], '', operation, { ...layout, from, writes: 'tagged' });
       for await (const chunk of withoutPositions(upgraded)) {
         if (options.strict) tally.requireCertainty();

@@ -149,33 +149,57 @@ describe.each(compilerReleases)('query with Typst %s', (release) => {
 
   test('takes a name that starts with a dash, after `--`', () => {
     const cwd = scratch({ '-x.typ': '#metadata("1pt") <x>' });
-    expect(run(['query', ...compiler, '--field', 'value', '--', '-x.typ', '<x>'], { cwd }).stdout).toContain('"1pt"');
+    expect(run(['query', ...compiler, '--field', 'value', '--', '-x.typ', '<x>'], { cwd }).stdout).toContain(
+      '"1pt"',
+    );
   });
 
   test('takes /dev/stdin', () => {
     const cwd = scratch({ 'a.typ': '#metadata("1pt") <x>' });
-    const line = [process.execPath, cliPath, 'query', '/dev/stdin', '<x>', '--field=value', '--strict', ...compiler];
+    const line = [
+      process.execPath,
+      cliPath,
+      'query',
+      '/dev/stdin',
+      '<x>',
+      '--field=value',
+      '--strict',
+      ...compiler,
+    ];
     const { stdout } = spawnSync('sh', ['-c', '"$@" < a.typ', 'sh', ...line], { cwd, encoding: 'utf8' });
     expect(JSON.parse(stdout)).toEqual(['1pt']);
   });
 
-  testSince('0.11')('a document that settles only in the last pass gets no wrong type that is called certain', () => {
-    const cwd = scratch({
-      'main.typ': `#let s = state("s", 1)
+  testSince('0.11')(
+    'a document that settles only in the last pass gets no wrong type that is called certain',
+    () => {
+      const cwd = scratch({
+        'main.typ': `#let s = state("s", 1)
         #context s.update(calc.min(5, s.final() + 1))
         #context [#metadata(if s.final() == 5 { "50%" } else { 50% }) <x>]`,
-    });
-    const { stdout, stderr } = run(['query', 'main.typ', '<x>', '--field', 'value', ...compiler], { cwd });
-    if (isSince(release, '0.15')) expect(JSON.parse(stdout)).toEqual(['50%']);
-    else expect(stderr).toMatch(/^warning: the document does not settle[^]* 0 certain, 1 guessed/);
-  });
+      });
+      const { stdout, stderr } = run(['query', 'main.typ', '<x>', '--field', 'value', ...compiler], { cwd });
+      if (isSince(release, '0.15')) expect(JSON.parse(stdout)).toEqual(['50%']);
+      else expect(stderr).toMatch(/^warning: the document does not settle[^]* 0 certain, 1 guessed/);
+    },
+  );
 
   test('--each gives what single calls give, and goes on after a failure', () => {
-    const files = { 'p/a.typ': '#metadata("1pt") <x>', 'p/b.typ': '#nope', 'p/c/d.typ': '#metadata(1pt) <x>' };
+    const files = {
+      'p/a.typ': '#metadata("1pt") <x>',
+      'p/b.typ': '#nope',
+      'p/c/d.typ': '#metadata(1pt) <x>',
+    };
     const cwd = scratch(files);
     const before = readdirSync(cwd, { recursive: true });
-    const { status, stdout, stderr } = run(['query', '--each', 'p', '<x>', '--field=value', '--strict', ...compiler], { cwd });
-    expect([status, JSON.parse(stdout)]).toEqual([1, dictionary({ 'p/a.typ': ['1pt'], 'p/c/d.typ': [pt(1)] })]);
+    const { status, stdout, stderr } = run(
+      ['query', '--each', 'p', '<x>', '--field=value', '--strict', ...compiler],
+      { cwd },
+    );
+    expect([status, JSON.parse(stdout)]).toEqual([
+      1,
+      dictionary({ 'p/a.typ': ['1pt'], 'p/c/d.typ': [pt(1)] }),
+    ]);
     expect(stderr).toMatch(/unknown variable: nope[^]*1 file failed: p\/b\.typ\n$/);
     expect(readdirSync(cwd, { recursive: true })).toEqual(before);
   });
@@ -244,33 +268,36 @@ describe('where the compiler cannot be trusted or asked', () => {
   });
 });
 
-describe.each(compilerReleases.filter((release) => isSince(release, '0.11')))('eval with Typst %s', (release) => {
-  const evaluate = (...args) => run(['eval', '-q', '--compiler', commandLines.get(release), ...args]);
+describe.each(compilerReleases.filter((release) => isSince(release, '0.11')))(
+  'eval with Typst %s',
+  (release) => {
+    const evaluate = (...args) => run(['eval', '-q', '--compiler', commandLines.get(release), ...args]);
 
-  test.each([
-    [['("1pt", 1pt) // a comment'], ['1pt', pt(1)]],
-    [['--', '-1pt'], pt(-1)],
-    [['--', '--1'], 1],
-    [['let probe = 50%; probe'], ratio(50)],
-    [['sys.inputs.a', '--input', 'a=1pt'], '1pt'],
-    [['read("LICENSE").len() > 0'], true],
-    [
-      ['query(<post>).first().value.date', '--in', 'corpus/documents/blog.typ'],
-      { type: 'datetime', year: 2024, month: 3, day: 8 },
-    ],
-  ])('%j', (args, value) => {
-    expect(evaluate(...args)).toEqual({ status: 0, stdout: `${JSON.stringify(value)}\n`, stderr: '' });
-  });
+    test.each([
+      [['("1pt", 1pt) // a comment'], ['1pt', pt(1)]],
+      [['--', '-1pt'], pt(-1)],
+      [['--', '--1'], 1],
+      [['let probe = 50%; probe'], ratio(50)],
+      [['sys.inputs.a', '--input', 'a=1pt'], '1pt'],
+      [['read("LICENSE").len() > 0'], true],
+      [
+        ['query(<post>).first().value.date', '--in', 'corpus/documents/blog.typ'],
+        { type: 'datetime', year: 2024, month: 3, day: 8 },
+      ],
+    ])('%j', (args, value) => {
+      expect(evaluate(...args)).toEqual({ status: 0, stdout: `${JSON.stringify(value)}\n`, stderr: '' });
+    });
 
-  test.each([
-    ['1} + {2', /unexpected closing brace/],
-    ['true} or {false', /unexpected closing brace/],
-    ['digits', /unknown variable: digits/],
-    ['none\n  1pt + "a"', /^(?=[^]*<input-expression>:2:2)[^]*cannot add length and string/],
-  ])('%j is refused', (expression, message) => {
-    expect(evaluate(expression)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
-  });
-});
+    test.each([
+      ['1} + {2', /unexpected closing brace/],
+      ['true} or {false', /unexpected closing brace/],
+      ['digits', /unknown variable: digits/],
+      ['none\n  1pt + "a"', /^(?=[^]*<input-expression>:2:2)[^]*cannot add length and string/],
+    ])('%j is refused', (expression, message) => {
+      expect(evaluate(expression)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+    });
+  },
+);
 
 test("from 0.15 on, an error of `eval` is Typst's own", () => {
   const line = ['eval', '1pt + "a"'];

@@ -11,9 +11,15 @@ const date = 'datetime(year: 2024, month: 3, day: 9)';
 // Each document is shell code, which the stand-in runs.
 const cwd = scratch({
   'strong.typ': probed(strong, strongEntries),
-  'date.typ': probed({ on: date }, [['dictionary', ['on']], ['datetime', date, null]]),
+  'date.typ': probed({ on: date }, [
+    ['dictionary', ['on']],
+    ['datetime', date, null],
+  ]),
   'lookalike.typ': probed({ func: 'space' }, [['dictionary', ['func']], 'space']),
-  'context.typ': probed([text('b'), { func: 'context' }], [['array', 2], ['content', ['text']], ['content', []], 'b']),
+  'context.typ': probed(
+    [text('b'), { func: 'context' }],
+    [['array', 2], ['content', ['text']], ['content', []], 'b'],
+  ),
 });
 const { flags } = standIn('0.15.1');
 const query = (...args) => run(['query', ...flags, '-q', ...args, '<x>'], { cwd });
@@ -23,9 +29,12 @@ test.each([
   [['strong.typ', '--content', 'html', '--inline', '--raw'], '<strong>a</strong>\n'],
   [['strong.typ', '--content', 'typst', '--raw'], '[*a*]\n'],
   [['strong.typ', '--keep', 'strong'], '{"func":"strong","body":"a"}\n'],
-  [['date.typ', '--values', 'text', '--to', 'yaml'], expect.stringMatching(/^['"]?on['"]?: ['"]2024-03-09['"]\n/)],
+  [['date.typ', '--values', 'text', '--to', 'yaml'], expect.stringContaining('"on": "2024-03-09"\n')],
   [['lookalike.typ', '--content', 'text', '--plain-dictionaries'], '{"func":"space"}\n'],
-  [['--each', 'strong.typ', 'date.typ', '--values', 'text'], '{"strong.typ":"a","date.typ":{"on":"2024-03-09"}}\n'],
+  [
+    ['--each', 'strong.typ', 'date.typ', '--values', 'text'],
+    '{"strong.typ":"a","date.typ":{"on":"2024-03-09"}}\n',
+  ],
   [['--each', 'strong.typ', 'date.typ', './strong.typ', '--raw'], 'a\na\n'],
 ])('%j', (args, stdout) => {
   expect(query(...args)).toMatchObject({ status: 0, stdout });

@@ -8,10 +8,9 @@ import { formatOfName } from '../../io/format.js';
 import { originalOf } from '../files/original.js';
 import { writeAll } from '../files/sink.js';
 import { nameOf, standardInput, wholeBytes } from '../files/source.js';
-import { wantsRendering } from '../rendering.js';
 import { fromFlags, inFile, Refusal, render, tell, UsageError, warn } from '../terminal/messages.js';
 import { isColored } from '../terminal/terminal.js';
-import type { CallFlags } from './flags.js';
+import { resolves, type CallFlags } from './flags.js';
 import { Output } from './output.js';
 
 export const launchOf = ({ compiler = 'typst' }: CallFlags): Launch => ({ compiler });
@@ -42,13 +41,13 @@ async function completed(question: Question, flags: CallFlags): Promise<Question
   const { input } = question;
   if (input !== undefined) requireOtherTarget(input, targetOf(flags));
   const stdin = input === standardInput ? await wholeBytes(standardInput) : undefined;
-  return { ...question, stdin, isColored: isColored() };
+  return { ...question, stdin, resolves: resolves(flags), isColored: isColored() };
 }
 
 /** A bare string or bytes has nothing to tag, so it is passed on as Typst wrote it. */
 async function writeRaw(question: Question, flags: CallFlags): Promise<number> {
-  if (flags.to || wantsRendering(flags))
-    throw new UsageError('expected no flag that converts or renders beside --format raw');
+  if (flags.to || resolves(flags))
+    throw new UsageError('expected no flag that converts, resolves or renders beside --format raw');
   const [launch, whole] = [launchOf(flags), await completed(question, flags)];
   const { stdout, stderr } = await askRaw(launch, await identify(launch), whole);
   tell(stderr);

@@ -28,7 +28,9 @@ async function textOf([key, json]: Entry, { to, pretty }: DictionaryLayout): Pro
   const object = [Buffer.from('{'), member, Buffer.from(',"":0}')];
   const chunks = convertChunks(object, '', unchanged, { from: 'json', to, pretty, writes: 'tagged' });
   const text = (await joined(chunks)).toString('latin1').trimEnd();
-  return to === 'json' ? text.slice('{\n'.length, text.lastIndexOf(',')) : text.slice(0, text.lastIndexOf('\n'));
+  return to === 'json'
+    ? text.slice('{\n'.length, text.lastIndexOf(','))
+    : text.slice(0, text.lastIndexOf('\n'));
 }
 
 /** What stands before the entries, between two and after them, and the whole text if there are none. */

@@ -24,7 +24,7 @@ import {
 import { isColored, Progress } from '../terminal/terminal.js';
 import { launchOf, requireOtherTarget, targetOf, withCompiler } from './call.js';
 import { dictionaryChunks, type Entry } from './dictionary.js';
-import type { CallFlags } from './flags.js';
+import { resolves, type CallFlags } from './flags.js';
 import { Output } from './output.js';
 
 /** Turns replies into entries, and tells of each document's failure and warnings. */
@@ -101,7 +101,12 @@ export async function callTypstOnEach(
   if (paths.includes('')) throw new UsageError('expected a path, found an empty string');
   const [launch, target, jobs] = [launchOf(flags), targetOf(flags), jobsOf(asked)];
   const format = fromFlags(() => asked.flags.format);
-  const topic = { ...asked, flags: asked.flags.without('jobs'), isColored: isColored() };
+  const topic = {
+    ...asked,
+    flags: asked.flags.without('jobs'),
+    resolves: resolves(flags),
+    isColored: isColored(),
+  };
   const documents = documentsOf(paths);
   for (const { file } of documents) await inFile(file, () => requireOtherTarget(file, target));
 

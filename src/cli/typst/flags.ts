@@ -4,13 +4,16 @@ import { Flags, switches, valueFlags } from '../../compiler/flags.js';
 import type { TypingOptions } from '../../compiler/typed-export.js';
 import type { OutputFlags } from '../files/flags.js';
 import { collect, pathOption, withLayoutFlags } from '../options.js';
-import { withRenderFlags, type RenderFlags } from '../rendering.js';
+import { wantsRendering, withRenderFlags, type RenderFlags } from '../rendering.js';
 import { UsageError } from '../terminal/messages.js';
 
 export interface CallFlags extends OutputFlags, TypingOptions, RenderFlags {
   compiler?: string;
   each?: boolean;
+  resolve?: boolean;
 }
+
+export const resolves = (flags: CallFlags): boolean => flags.resolve || wantsRendering(flags);
 
 /** Declares our flags, and those of Typst that this command shares with the other. */
 export function withCallFlags(command: Command): Command {
@@ -23,6 +26,7 @@ export function withCallFlags(command: Command): Command {
     .addOption(pathOption('--compiler <path>', "Typst's command line (default: typst, on PATH)"))
     .addOption(pathOption('-o, --output <file>', 'write to this file'));
   withLayoutFlags(withRenderFlags(command))
+    .option('--resolve', 'add what the document shows: numbers, pages, the text of references, and styles')
     .option('--plain-dictionaries', 'leave dictionaries as plain objects')
     .option('--strict', 'exit 1 wherever the compiler did not settle a type')
     .option('-q, --quiet', 'print no summary');
