@@ -113,6 +113,11 @@ const inert = (html: string): string =>
     found.length > 1 ? found : `&#${found.charCodeAt(0)};`,
   );
 
+/** Markdown has no blocks in a heading, a box or a term, and writes them in the line. */
+const mayBeInLine = (rendering: Rendering): boolean =>
+  (['heading', 'title', 'box'] as const).some((role) => rendering.around(role)) ||
+  rendering.around('item')?.fields.term !== undefined;
+
 /** An equation in Markdown: one line to put between dollars, or HTML to write as it is. It is empty if nothing shows. */
 export function equationMarkdown(
   element: Element,
@@ -127,7 +132,7 @@ export function equationMarkdown(
   const position = inCell ? 'cell' : isBlock(element) ? 'displayed' : 'inline';
   const [text, notes] =
     format === 'latex'
-      ? equationLatex(element, rendering, position === 'displayed')
+      ? equationLatex(element, rendering, position === 'displayed' && !mayBeInLine(rendering))
       : sourceOf(element, rendering);
   return {
     type: 'dollars',

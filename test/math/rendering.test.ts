@@ -80,12 +80,14 @@ test.each([
   );
 });
 
-test('in a cell, where no formula is displayed, a number is no tag', () => {
-  const table = {
-    func: 'table',
-    children: [{ func: 'cell', body: { ...block('x'), resolved: { number: '(1)' } } }],
-  };
-  expect(toMarkdown(table, { math: 'latex' })).toContain('$x \\qquad \\text{(1)}$');
+test.each([
+  (body) => ({ func: 'table', children: [{ func: 'cell', body }] }),
+  (body) => ({ func: 'heading', body }),
+  (body) => ({ func: 'box', body }),
+  (term) => ({ func: 'item', term, description: text('a') }),
+])('where Markdown displays no formula, a number is no tag: %#', (around) => {
+  const content = around({ ...block('x'), resolved: { number: '(1)' } });
+  expect(toMarkdown(content, { math: 'latex' })).toContain('$x \\qquad \\text{(1)}$');
 });
 
 describe('set rules', () => {
