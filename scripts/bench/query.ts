@@ -5,7 +5,7 @@ import { commandLines } from '../../corpus/generator/command-lines.mjs';
 import { compare } from './measure.js';
 import { bareNode, ours, row, scratchFile } from './setting.js';
 
-const hundredPages = `
+export const hundredPages = `
 #set heading(numbering: "1.")
 #for number in range(100) [
   #pagebreak(weak: true)
