@@ -26,8 +26,9 @@ const schema: Schema = {
   clobber: [],
 };
 
-const withSmallScheme = (value: string): string =>
-  value.replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase());
+/** As a browser reads it: without tabs and new lines, and with its scheme in small letters. */
+const normalUrl = (url: string): string =>
+  url.replace(/[\t\n\r]/g, '').replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase());
 
 /** An empty element with those attributes that are allowed, or `undefined` if its tag is not. */
 export function allowed(name: string, attributes: Record<string, unknown>): Element | undefined {
@@ -36,7 +37,7 @@ export function allowed(name: string, attributes: Record<string, unknown>): Elem
   for (const [key, value] of Object.entries(attributes)) {
     if (typeof value !== 'string' || !/^[a-z][a-z-]*$/i.test(key)) continue;
     // One at a time, since `h` takes an object with a `type` and a `value` for a child.
-    const attribute = { [key]: /^(cite|href|src)$/i.test(key) ? withSmallScheme(value) : value };
+    const attribute = { [key]: /^(cite|href|src)$/i.test(key) ? normalUrl(value) : value };
     if (key !== 'type') Object.assign(properties, h(name, attribute).properties);
   }
   return sanitize(tag(name, [], properties), schema) as Element;

@@ -49,15 +49,6 @@ export class Renderer {
     this.footnotes = new Footnotes(rendering, footnotePrefix);
   }
 
-  // For mathml.ts only.
-  readonly renderFor = rootOf;
-  get overrides(): Rendering['overrides'] {
-    return this.rendering.overrides;
-  }
-  get depth(): Rendering['depth'] {
-    return this.rendering.depth;
-  }
-
   /** The whole content, and then its footnotes. */
   root(content: unknown, isInline: boolean): HtmlNode[] {
     const parts = this.parts(content);
@@ -101,7 +92,7 @@ export class Renderer {
   }
 
   /** Whether an object is HTML from an override. A dictionary in the content can look the same. */
-  isCallersNode(data: Record<string, unknown>): boolean {
+  private isCallersNode(data: Record<string, unknown>): boolean {
     return (
       /^(root|element|text)$/.test(String(data.type)) && this.rendering.overrides?.isInput(data) === false
     );
@@ -139,10 +130,6 @@ export class Renderer {
     return anchored(parts, label);
   }
 }
-
-// For mathml.ts only.
-export const nodesIn = nodesOfMade;
-export type Rule = (element: Element['data'], renderer: Renderer) => Part | Part[];
 
 function withId(node: HtmlNode, id: string): HtmlElement {
   const own = node.type === 'element' ? (node.properties.id ?? id) : undefined;

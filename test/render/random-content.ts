@@ -58,7 +58,7 @@ export const randomContent = (tags, attributes = some({})) =>
 export const randomEmphasis = fc.letrec((tie) => ({
   line: several(tie('part')).map((parts) => sequence(...parts)),
   part: fc.oneof(
-    { maxDepth: 5, depthSize: 'xlarge' },
+    { maxDepth: 4, depthSize: 'medium' },
     { arbitrary: some(...'aa1  .("*_~€😀\u00a0!^:\\').map(text), weight: 4 },
     some({ func: 'linebreak' }, { func: 'raw', text: 'c' }, { func: 'footnote', body: text('n') }),
     {

@@ -56,10 +56,10 @@ class Reading {
   edge({ place, isFlat }) {
     if (isFlat) return void (this.text += '\n');
     const text = this.text
-      .replace(/ *∎ */g, '∎')
       .replace(/\s*\n\s*/g, '\n')
       .replace(/(?<=\d(\{\S*\})?\.(\{\S*\})?)\n/g, ' ')
       .replace(/\s+:/g, ':')
+      .replace(/ *∎ */g, '∎')
       .replace(/ +/g, ' ')
       .trim();
     if (text) this.lines.push(`${place}: ${text}`);

@@ -50,16 +50,18 @@ function reference(label: string, shown: unknown, mayBeCitation: boolean, render
   return [{ ...linkTo(label, renderer.inline(shown)), data: { reference: { label, mayBeCitation } } }];
 }
 
-/** A supplement and a number, as in "Figure 3". No citation looks like that. */
-const namesElement = /^[^\d([][^([,]*\s[^\s([]+$/;
-
 /** Without its text, the target's name stands for the number. */
-export const ref: Handler = ({ fields: { target, supplement }, resolved: { text } }, renderer) => {
+export const ref: Handler = ({ fields: { target, supplement }, resolved: { text, kind } }, renderer) => {
   const label = labelOf(target) ?? '';
-  if (text !== undefined)
-    return reference(label, text, text.length > 200 || !namesElement.test(text), renderer);
+  if (kind === 'cite' && text !== undefined) return renderer.parts(text);
+  if (text !== undefined) return reference(label, text, /^[[(]/.test(text), renderer);
   const hasSupplement = readElement(supplement) !== undefined;
-  return reference(label, hasSupplement ? [supplement, '\u00a0', label] : label, hasSupplement, renderer);
+  return reference(
+    label,
+    hasSupplement ? [supplement, '\u00a0', label] : label,
+    hasSupplement || kind === 'cite',
+    renderer,
+  );
 };
 
 export const cite: Handler = ({ fields: { key, keys, supplement, form }, resolved: { text } }, renderer) => {
