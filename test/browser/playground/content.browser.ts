@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { run, scratch } from '../../support/cli.js';
-import { act, copied, enter, inBrowsers, page, press, section, textOf, textsOf } from './user.js';
+import { act, copied, enter, inBothBrowsers, page, press, section, textOf, textsOf } from './user.js';
 
 const content = section('Content');
 const text = (text) => ({ func: 'text', text });
 const sequence = (...children) => ({ func: 'sequence', children });
 const pieces = () => textsOf('.piece > :is(pre, .content)');
 
-inBrowsers(() => {
+inBothBrowsers(() => {
   test('content is shown and copied in each format, as the command on the page writes it', async () => {
     const input = JSON.stringify([sequence(text('a '), { func: 'strong', body: text('b') })]);
     await enter(input);

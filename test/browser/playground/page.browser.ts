@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { root, run, scratch } from '../../support/cli.js';
 // prettier-ignore
 import {
-  act, button, choose, copied, dataOf, enter, holdWorker, inBrowsers, option, page, paste, press, saved, section,
+  act, button, choose, copied, dataOf, enter, holdWorker, inBothBrowsers, option, page, paste, press, saved, section,
   textOf, textsOf,
 } from './user.js';
 
@@ -20,7 +20,7 @@ const drop = (...names) =>
     document.body.dispatchEvent(Object.assign(event, { dataTransfer }));
   }, names);
 
-inBrowsers((browser) => {
+inBothBrowsers((browser) => {
   test('it opens on an example, and every other one reads without the network', async () => {
     expect(await textOf('Tagged result')).toContain('"type": "oklch"');
     for (const name of await textsOf('[aria-label=Examples] button')) {

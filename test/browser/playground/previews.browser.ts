@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { enter, inBrowsers, option, page, press, section, textsOf } from './user.js';
+import { enter, inChromium, option, page, press, section, textsOf } from './user.js';
 
 const facts = () => textsOf('.fact');
 const pointsPerPixel = 0.75;
@@ -43,7 +43,7 @@ function side(rows) {
   });
 }
 
-inBrowsers(() => {
+inChromium(() => {
   test('a length is drawn at its size, and a share as that much of 100pt', async () => {
     for (const [input, points, expected] of [
       ['72pt', 72, ['72pt = 25.4mm']],

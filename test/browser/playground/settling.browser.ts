@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { run, scratch } from '../../support/cli.js';
 // prettier-ignore
 import {
-  act, button, dataOf, enter, focused, inBrowsers, option, page, press, saved, section, textOf, textsOf,
+  act, button, dataOf, enter, focused, inChromium, option, page, press, saved, section, textOf, textsOf,
 } from './user.js';
 
 const marks = () => page.$$eval('.finding-mark', (all) => all.map(({ dataset }) => dataset.label));
@@ -23,7 +23,7 @@ async function tabTo(name) {
   expect(await focused()).toBe(name);
 }
 
-inBrowsers(() => {
+inChromium(() => {
   test('clicks settle a guess, a doubt and a misfit, and build hints and a command that give the same', async () => {
     const input = '[{"title":"50%","side":"left"},{"title":"1em"},{"func":"rotate","angle":"steep"}]';
     await enter(input);

@@ -1,5 +1,5 @@
 // Uses the built playground from a `file:` address, with the mouse and the keyboard. It waits for states, never for a time.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -11,7 +11,7 @@ export let page;
 let downloads;
 
 /** Declares the tests once for each browser. Any error, message or request of the page fails a test. */
-export function inBrowsers(declare, names = browserNames) {
+function inEach(names, declare) {
   describe.each(names)('in %s', (name) => {
     let browser, faults;
     beforeAll(async () => {
@@ -39,7 +39,11 @@ export function inBrowsers(declare, names = browserNames) {
   });
 }
 
-export const painted = () => page.evaluate(() => new Promise(requestAnimationFrame));
+export const inBothBrowsers = (declare) => inEach(browserNames, declare);
+/** Firefox is several times slower to drive, so it runs only the tests of the worker, files and the clipboard. */
+export const inChromium = (declare) => inEach(['chromium'], declare);
+
+const painted = () => page.evaluate(() => new Promise(requestAnimationFrame));
 
 /** Waits for an action, and for the answer to it. */
 export async function act(action) {
@@ -86,7 +90,10 @@ export async function paste(text) {
   await shortcut('v');
 }
 
-export const enter = (text) => act(paste(text));
+export async function enter(text) {
+  await paste(text);
+  await act(page.waitForFunction((text) => document.querySelector('#input').value === text, {}, text));
+}
 
 export async function choose(file) {
   await (await page.$('input[type=file]')).uploadFile(file);
@@ -106,10 +113,11 @@ export async function copied(within) {
   await page.evaluate(() => {
     const take = (event) => {
       event.preventDefault();
+      event.stopPropagation();
       window.pasted = [event.clipboardData.getData('text')];
     };
     window.pasted = undefined;
-    addEventListener('paste', (event) => (event.stopPropagation(), take(event)), {
+    addEventListener('paste', take, {
       capture: true,
       once: true,
     });
@@ -123,7 +131,8 @@ export async function saved(within, name) {
   await press('Save', within);
   const file = join(downloads, name);
   // Firefox makes an empty file first, and both write to another beside it.
-  while (readdirSync(downloads).join() !== name || readFileSync(file).length === 0) await pause(20);
+  while (readdirSync(downloads).join() !== name || !statSync(file, { throwIfNoEntry: false })?.size)
+    await pause(20);
   const text = readFileSync(file, 'utf8');
   rmSync(file);
   return text;
