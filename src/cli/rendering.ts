@@ -76,8 +76,8 @@ export interface InputRendering {
 }
 
 export interface RenderRun {
-  /** `isTagged` tells whether the input is known to be tagged data, as a compiler's is. */
-  start(isTagged: () => boolean): InputRendering;
+  /** For a file, `isTagged` tells whether it is known to be tagged data. Without it, the input is a resolved query. */
+  start(isTagged?: () => boolean): InputRendering;
   /** What the summary should add, if anything. */
   advice(): string | undefined;
 }
@@ -101,9 +101,14 @@ export async function renderRunOf(flags: RenderFlags): Promise<RenderRun> {
       const lines: string[] = [];
       const onString = flags.raw ? (text: string) => void lines.push(`${text}\n`) : undefined;
       return {
-        operation: new RenderOperation({ ...plan, isTagged, onLost: losses.add, onString }),
+        operation: new RenderOperation({
+          ...plan,
+          isTagged: isTagged ?? (() => true),
+          onLost: losses.add,
+          onString,
+        }),
         instead: onString && (() => Buffer.from(lines.splice(0).join(''))),
-        notices: () => losses.notices(),
+        notices: () => losses.notices(!isTagged),
       };
     },
     advice: () =>

@@ -12,11 +12,12 @@ export class ContentLosses {
     else this.firsts.set(loss.description, { first: loss, count: 1 });
   };
 
-  notices(): Notice[] {
+  /** `isResolved`: the compiler has been asked already, so that is no remedy. */
+  notices(isResolved = false): Notice[] {
     return [...this.firsts.values()].map(({ first: { description, path, hint }, count }) => ({
       reason: `the output lacks ${description}, in ${plural(count, 'place')}`,
       path,
-      hint,
+      hint: isResolved && hint.includes('--resolve') ? 'the compiler was asked, and could not tell it' : hint,
     }));
   }
 }

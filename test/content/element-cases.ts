@@ -205,7 +205,7 @@ export const formulaCases: Case[] = [
   formula(of('op', { text: text('rank') }), 'op("rank")', 'rank', 'mo', '\\operatorname{rank}'),
   formula(of('lr', { body: sequence(symbol('('), u, symbol(')')) }), '(u)', '(u)', 'mrow mo mi mo', '(u)'),
   formula(of('mid', { body: symbol('|') }), 'mid(|)', '|', 'mo', '\\mid'),
-  formula(of('stretch', { body: symbol('=') }), 'stretch(=)', '=', 'mo', '{=}'),
+  formula(of('stretch', { body: symbol('=') }), 'stretch(=)', '=', 'mo', '='),
   formula(of('vec', { children: [u, v] }), 'vec(u, v)', '(u, v)', 'mrow mo mtable mtr mtd mi mtr mtd mi mo', '\\begin{pmatrix} u \\\\ v \\end{pmatrix}'),
   formula(of('mat', { rows: [[u, v]] }), 'mat(u, v)', '(u, v)', 'mrow mo mtable mtr mtd mi mtd mi mo', '\\begin{pmatrix} u & v \\end{pmatrix}'),
   formula(of('cases', { children: [u, v] }), 'cases(u, v)', '{u; v}', 'mrow mo mtable mtr mtd mi mtr mtd mi', '\\begin{cases} u \\\\ v \\end{cases}'),

@@ -1,12 +1,12 @@
-// Runs the manual's examples. In `js` and `ts`, a comment after a statement is its value. In `console`, what
-// follows a `$` line is its output, and a `json NAME` block is a file for it.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+// Runs the manual's examples. In `js` and `ts`, a comment after a statement is its value.
 import { describe, expect, test } from '@jest/globals';
 import { transformSync } from 'esbuild';
-import { cliPath, root, scratch } from '../support/cli.js';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { cliPath, root } from '../support/cli.js';
 import { blocksOf, pages } from './pages.js';
+import { expectSteps, stepsOf } from './sessions.js';
 
 describe.each(pages)('%s', (page) => {
   const text = readFileSync(join(root, page), 'utf8');
@@ -23,21 +23,9 @@ describe.each(pages)('%s', (page) => {
       ).toMatchObject({ status: 0, stderr: '' });
     });
 
-  const steps = blocks('console').flatMap(([, session]) => session.split(/^\$ /m).slice(1));
-  if (steps.length > 0)
-    test('the commands print what it shows', () => {
-      const cwd = scratch(
-        Object.fromEntries(blocks('json (\\S+)').map(([, name, content]) => [name, content])),
-      );
-      mkdirSync(join(cwd, 'bin'));
-      symlinkSync(cliPath, join(cwd, 'bin/typst-repr'));
-      const env = { ...process.env, PATH: join(cwd, 'bin') + delimiter + process.env.PATH };
-      for (const step of steps) {
-        const [command] = step.split('\n');
-        const { stdout, stderr } = spawnSync('sh', ['-c', command], { cwd, env, encoding: 'utf8' });
-        expect(`${command}\n${stdout}${stderr}`).toBe(step);
-      }
-    });
+  // The recipes need a compiler, and have tests of their own.
+  const steps = page === 'docs/recipes.md' ? [] : stepsOf(page);
+  if (steps.length > 0) test('the commands print what it shows', () => expectSteps(page, steps));
 
   test('its links lead to files and headings', () => {
     const links = [
