@@ -2,18 +2,19 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { cliPath, scratch } from '../support/cli.js';
 import { isRunning } from '../support/processes.js';
-import { standIn } from './stand-in.js';
+import { answersText, standIn } from './stand-in.js';
 
 const hangs = { plain: 'exec sleep 100', wrapper: 'exec sleep 100', probe: 'exec sleep 100' };
 
-function start(typst, args) {
+function start(typst, args, env = process.env) {
   const cwd = scratch({ 'a.typ': '', 'b.typ': '', 'c.typ': '' });
   // The limit keeps SIGQUIT from leaving a core file.
   const line = ['-c', 'ulimit -c 0; exec "$@"', 'sh', process.execPath, cliPath, 'query', ...args, '<x>'];
-  const child = spawn('sh', [...line, '-o', 'out.json', ...typst.flags], { cwd });
+  const child = spawn('sh', [...line, '-o', 'out.json', ...typst.flags], { cwd, env });
   return { child, cwd, exit: once(child, 'exit') };
 }
 
@@ -37,13 +38,12 @@ test.each([
   expect(readdirSync(cwd)).toEqual(['a.typ', 'b.typ', 'c.typ']);
 });
 
-test.each([[['a.typ']], [['--each', '.']]])(
-  'Ctrl-C just as `typst --version` ends is not lost, for %j',
-  async (args) => {
-    // While the command is stopped, the compiler's end and the signal both arrive, and it hears them in one turn.
-    const first = `[ $kind = version ] && { kill -STOP $PPID; (sleep 0.05; kill -INT $PPID; kill -CONT $PPID) <&- >&- 2>&- & }`;
-    const typst = standIn('0.15.1', { probe: 'exec sleep 2', first });
-    expect(await start(typst, args).exit).toEqual([null, 'SIGINT']);
-    expect(await survivorsOf(typst)).toEqual([]);
-  },
-);
+test.each([
+  ['--version', ['a.typ']],
+  ['--version', ['--each', '.']],
+  ['eval', ['a.typ']],
+])('Ctrl-C just as `typst %s` ends is not lost, for %j', async (word, args) => {
+  const preload = fileURLToPath(new URL('interrupt.cjs', import.meta.url));
+  const env = { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(preload)}`, INTERRUPT_AT: word };
+  expect(await start(standIn('0.15.1', answersText), args, env).exit).toEqual([null, 'SIGINT']);
+});
