@@ -64,6 +64,8 @@ class Copier {
     if (resolved.text !== undefined) return text(resolved.text);
     if (row.role === 'unknown' || row.role === 'equation') return sequence(this.copy(shownOf(element)));
     if (isBare(fields, 'sequence') && fields.children) return sequence(this.copy(fields.children));
+    // Before 0.15, `x'_1` stands in an attachment that attaches nothing.
+    if (row.role === 'attach' && Object.keys(fields).length === 2) return sequence(this.copy(fields.base));
     const copy: Fields = { func: fields.func };
     for (const [key, field] of Object.entries(fields))
       if (row.shown.includes(key)) copy[key] = this.copy(field);

@@ -39,6 +39,15 @@ export const fences: Readonly<Record<string, string>> = {
   '⌈⌉': 'ceil',
 };
 
+/** The values of `delim`, by the code of the pair that each is exported as. */
+export const delimiters: Readonly<Record<string, string>> = {
+  '"(" ")"': '"("',
+  '"[" "]"': '"["',
+  '"{" "}"': '"{"',
+  '"|" "|"': '"|"',
+  'none none': '#none',
+};
+
 /** Spaces, by their width as code. */
 export const gaps: Readonly<Record<string, string>> = /* @__PURE__ */ Object.fromEntries(
   /* @__PURE__ */ Object.entries(spaces).map(([name, em]) => [`${em}em`, name]),

@@ -12,6 +12,7 @@ import {
   hasOnly,
   isPlain,
   sequence,
+  soleElement,
   textOf,
   type Element,
   type Target,
@@ -189,11 +190,17 @@ class MathWriter {
   }
 
   /** `x'_1^2` */
-  private attach(attach: Element): Piece | undefined {
+  private attach(attach: Element, takesPrimes = has(this.target, 'primesBesideScripts')): Piece | undefined {
+    // Where primes take no scripts, `x'_1` is an attachment inside an empty one.
+    const inner =
+      !takesPrimes && hasOnly(attach, 'base') ? soleElement(contentOf(attach, 'base')!) : undefined;
+    if (inner && isPlain(inner, 'math.attach') && inner.fields.has('tr') && inner.fields.size > 2) {
+      const piece = this.attach(inner, true);
+      if (piece?.kind === 'attach') return piece;
+    }
     const [top, bottom, corner] = ['t', 'b', 'tr'].map((field) => contentOf(attach, field));
     const primes = isPlain(corner, 'math.primes') ? Number(dataOf(corner!, 'count')) : 0;
-    const hasPrimes =
-      primes >= 1 && primes <= 8 && (!(top || bottom) || has(this.target, 'primesBesideScripts'));
+    const hasPrimes = primes >= 1 && primes <= 8 && (!(top || bottom) || takesPrimes);
     const typed = [top, bottom, hasPrimes].filter(Boolean).length;
     if (typed === 0 || attach.fields.size !== typed + 1) return this.call(attach);
 
@@ -214,13 +221,23 @@ class MathWriter {
   private argument(term: Term): string {
     if (term.kind !== 'element') {
       const text = code(term, this.target, true);
-      return text.startsWith('"') ? text : /^[\w.%]+$|^\([^]*\)$/.test(text) ? `#${text}` : `#(${text})`;
+      return text.startsWith('"')
+        ? text
+        : /^[\w.%]+$|^\([^]*\)$|^\w+\([^()]*\)$/.test(text)
+          ? `#${text}`
+          : `#(${text})`;
     }
     const text = this.write(term, { isArgument: true });
     // An empty argument can be overlooked, and one with a colon can pass for a named one.
     return text === '' || /^(?:[\p{XID_Continue}-]+|[^\s([{]{1,4}|[([{]):/u.test(text)
       ? embedded('[]', text) + text
       : text;
+  }
+
+  /** A pair is typed as its first half. */
+  private delimiter(pair: Term): string | undefined {
+    const halves = pair.kind === 'array' ? pair.items.map((half) => code(half, this.target)) : [];
+    return lookUp(names.delimiters, halves.join(' '));
   }
 
   private apply(name: string, body: Element): Piece {
@@ -239,7 +256,9 @@ class MathWriter {
       .map((row, index) =>
         index === rows.length - 1 ? row : row + (!isMatrix ? ',' : row.includes('#') ? ' ;' : ';'),
       );
-    const options = named.map(([key, term]) => `${key}: ${this.argument(term)}`);
+    const options = named.map(
+      ([key, term]) => `${key}: ${(key === 'delim' && this.delimiter(term)) || this.argument(term)}`,
+    );
     const args = [
       ...positional.map((term) => this.argument(term)),
       ...options,

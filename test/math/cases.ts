@@ -73,7 +73,7 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['$e^(-(x)^2) (a + b)^2 x_1(y) x_(a)(y)$', 'e^(−(x)^2) (a + b)^2 x_1(y) x_a(y)', 'e^{-(x)^2} (a + b)^2 x_1(y) x_a(y)'],
   ["$f'(x) f''_1 x'^2 x'_1^2$", 'f′(x) f′′_1 x′^2 x′_1^2', "f'(x) f''_1 x'^2 x_1'^2"],
   ['$attach(x_1, t: 2)$', 'x_1^2', 'x_1^2'],
-  ['$attach(attach(x^1, b: 2), t: 3, b: 4)$', '(x_2^1)_4^3', '{x_2^1}_4^3'],
+  ['$attach(x^1, b: 2)_4^3$', '(x_2^1)_4^3', '{x_2^1}_4^3'],
   ["$attach(x^2, tr: primes(#1))$", '(x^2)′', "{x^2}'"],
   ['$attach(C, tl: 14, bl: 6, br: 2)$', '(_6^14 C_2)', '{}_6^{14}C_2'],
   ['$attach(x, t: a, b: b, tr: c, br: d)$', 'x^c_d_b^a', r`\overset{a}{\underset{b}{x_d^c}}`],
@@ -95,11 +95,11 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['${x mid(|) y} {x mid(|) a/b}$', '{x | y} {x | a/b}', r`\{x \mid y\} \left\{ x \;\middle|\; \frac{a}{b} \right\}`],
   ['$lr((x), size: #120%) lr([x], size: #2em) lr((x), size: #240%) lr((x), size: #300%)$', '(x) [x] (x) (x)', r`\bigl(x\bigr) \Bigl[x\Bigr] \biggl(x\biggr) \Biggl(x\Biggr)`],
   ['$lr(a/b|)_0$', 'a/b|_0', r`\left. \frac{a}{b} \right|_0`],
-  ['$lr(⟦a/b⟧)$', '⟦a/b⟧', r`[\![\left. \frac{a}{b} \right.]\!]`, { source: r`$lr(\⟦a/b\⟧)$`, lost: ['the height of a delimiter that LaTeX cannot stretch'] }],
+  ['$⟦a/b⟧$', '⟦a/b⟧', r`[\![\left. \frac{a}{b} \right.]\!]`, { source: r`$lr(\⟦a/b\⟧)$`, lost: ['the height of a delimiter that LaTeX cannot stretch'] }],
 
   // Marks
   ['$hat(x) hat(x y) arrow(v) arrow(A B) dot.double(x)$', 'x\u0302 (x y)\u0302 v\u20d7 (A B)\u20d7 x\u0308', r`\hat{x} \widehat{x y} \vec{v} \overrightarrow{A B} \ddot{x}`],
-  ['$accent(x, "\u0330")_1 accent(y, "\u20ef")$', 'x\u0330_1 y\u20ef', r`{\underset{\sim}{x}}_1 \underrightarrow{y}`],
+  ['$accent(x, "\\u{330}")_1 accent(y, "\\u{20ef}")$', 'x\u0330_1 y\u20ef', r`{\underset{\sim}{x}}_1 \underrightarrow{y}`],
   ['$a hat(=) b$', 'a =\u0302 b', r`a \mathrel{\hat{=}} b`],
   ['$overbrace(a + b, n) underbrace(c, m) overbrace(d)^2$', 'overbrace(a + b, n) underbrace(c, m) overbrace(d)^2', r`\overbrace{a + b}^{n} \underbrace{c}_{m} {\overbrace{d}}^2`],
   ['$overparen(A B, n) underbracket(c, m)$', 'overparen(A B, n) underbracket(c, m)', r`\overset{n}{\overset{\frown}{A B}} \underbrace{c}_{m}`, { lost: ['the shape of `underbracket`, which becomes a brace'] }],
@@ -110,7 +110,7 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['$ vec(1, 2) mat(1, 2; 3, 4) $', '(1, 2) (1, 2; 3, 4)', r`\begin{pmatrix} 1 \\ 2 \end{pmatrix} \begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}`],
   ['$mat(delim: "[", 1) mat(delim: "|", 2) mat(delim: #none, 3)$', '[1] |2| 3', r`\begin{bmatrix} 1 \end{bmatrix} \begin{vmatrix} 2 \end{vmatrix} \begin{matrix} 3 \end{matrix}`],
   ['$ vec(delim: #("(", "]"), align: #right, 1, 22) $', '(1, 22]', r`\left( \begin{array}{r} 1 \\ 22 \end{array} \right]`],
-  ['$ mat(augment: #(-1), 1, 2, 3) $', '(1, 2, 3)', r`\left( \begin{array}{cc|c} 1 & 2 & 3 \end{array} \right)`, { source: '$ mat(augment: #(hline: (), vline: (-1,)), 1, 2, 3) $' }],
+  ['$ mat(augment: #(-1), 1, 2, 3) $', '(1, 2, 3)', r`\left( \begin{array}{cc|c} 1 & 2 & 3 \end{array} \right)`],
   ['$ mat(augment: #(hline: (1,), vline: ()), 1; 2) $', '(1; 2)', r`\left( \begin{array}{c} 1 \\ \hline 2 \end{array} \right)`],
   ['$ vec(a &= 1, [b] &= 2) $', '(a = 1, [b] = 2)', r`\left( \begin{aligned} a &= 1 \\ {}[b] &= 2 \end{aligned} \right)`],
   ['$ cases(1 & "if" x < 0, 0) $', '{1 if x < 0; 0}', r`\begin{cases} 1 & \text{if } x < 0 \\ 0 \end{cases}`],
@@ -122,8 +122,8 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['$a &= b$', 'a = b', 'a = b'],
 
   // What is no mathematics
-  ['$k[#$underline(x)$]$', 'k[underline(x)]', r`k[\underline{x}]`, { mathml: `<mi>𝑘</mi><mrow><mo>[</mo>${line('underline', 'bottom', '<mi>𝑥</mi>')}<mo>]</mo></mrow>` }],
-  ['$k #$ x $$', 'k x', 'k x'],
+  ['$k[#[$underline(x)$]]$', 'k[underline(x)]', r`k[\underline{x}]`, { mathml: `<mi>𝑘</mi><mrow><mo>[</mo>${line('underline', 'bottom', '<mi>𝑥</mi>')}<mo>]</mo></mrow>` }],
+  ['$k #[$ x $]$', 'k x', 'k x'],
   ['$a #[*b*] #[_c_] #[`d`]$', 'a b c d', r`a \textbf{ b } \textit{c } \texttt{d}`, { mathml: '<mi>𝑎</mi><mspace width="0.2222em"></mspace><mtext style="font-weight: bold">b</mtext><mspace width="0.2222em"></mspace><mtext style="font-style: italic">c</mtext><mspace width="0.2222em"></mspace><mtext style="font-family: monospace">d</mtext>' }],
   ['$a #box[$b$]$', 'a b', r`a\,b`, { mathml: '<mi>𝑎</mi><mspace width="0.2222em"></mspace><mi>𝑏</mi>' }],
   ['$text(fill: #rgb("#ff0000"), a + b) c$', 'a + b c', r`\textcolor{#ff0000}{a + b} c`, { mathml: '<mi mathcolor="#ff0000">𝑎</mi><mo mathcolor="#ff0000">+</mo><mi mathcolor="#ff0000">𝑏</mi><mi>𝑐</mi>' }],

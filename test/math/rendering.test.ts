@@ -1,7 +1,7 @@
 // Formulas with the options, settings, losses and old exports that every format shares.
 import { describe, expect, test } from '@jest/globals';
 import { h } from 'hastscript';
-import { plainText } from '../../src/index.js';
+import { plainText, toTypst } from '../../src/index.js';
 import { toHtml, toLatex, toMarkdown } from '../../src/render.js';
 import { elementsIn, nodesOf } from '../render/html-tree.js';
 import { block, inline, label, row, space, styled, sym, text } from './content.js';
@@ -100,7 +100,7 @@ describe('set rules', () => {
       { ...inline(vec), resolved: { set } },
     ]) {
       expect(toMarkdown(content, { math: 'latex' })).toBe('$\\begin{bmatrix} a \\end{bmatrix}$');
-      expect(toMarkdown(content)).toBe('$vec(delim: #("[", "]"), a)$');
+      expect(toMarkdown(content)).toBe('$vec(delim: "[", a)$');
     }
   });
 
@@ -253,6 +253,17 @@ describe('old exports', () => {
       '$a$',
       '$"a"$ $b$',
     ]);
+  });
+
+  test('primes with a script stand in an attachment of their own', () => {
+    const inner = { func: 'attach', base: sym('f'), b: text('1'), tr: { func: 'primes', count: 1 } };
+    const old = inline({ func: 'attach', base: inner });
+    expect([toLatex(old), toMarkdown(old), toTypst(old, { typst: '0.13' })]).toEqual([
+      "f'_1",
+      "$f'_1$",
+      "[$f'_1$]",
+    ]);
+    expect(toTypst(inline(inner), { typst: '0.13' })).toBe('[$attach(f, b: 1, tr: primes(#1))$]');
   });
 
   test('styles, operators and delimiters have their old fields', () => {

@@ -112,7 +112,7 @@ const table: Rule = ({ fields, row }, builder) => {
   const [open, close] = delimitersOf(fields);
   const ends =
     role !== 'cases' ? { open, close } : fields.reverse === true ? { open: '', close } : { open, close: '' };
-  const side = role === 'cases' ? 'left' : isRecord(fields.align) ? String(fields.align.x) : '';
+  const side = role === 'cases' ? 'left' : isRecord(fields.align) ? String(fields.align.horizontal) : '';
   const align = /^(left|start)$/.test(side) ? 'left' : /^(right|end)$/.test(side) ? 'right' : 'center';
   const { hline, vline } = isRecord(fields.augment)
     ? entriesOf(fields.augment)

@@ -77,8 +77,14 @@ function fenced(node: Node<'fenced'>, writer: Writer): string {
     return grown(node, signs[0]!, inside.join(''), signs[1]!, writer);
   }
   const end = (sign: Formula | undefined): string => (sign ? writer.part(sign) : '');
-  const ending = end(close);
-  return concat([end(open), writer.part(body), /^\\r/.test(ending) ? ' ' : '', ending]);
+  const [start, ending] = [end(open), end(close)];
+  return concat([
+    start,
+    /^\\l/.test(start) ? ' ' : '',
+    writer.part(body),
+    /^\\r/.test(ending) ? ' ' : '',
+    ending,
+  ]);
 }
 
 function glyph(node: Node<'glyph'>, writer: Writer): string {
@@ -138,7 +144,8 @@ function table(node: Node<'table'>, writer: Writer): string {
     const all = cells.flatMap((parts, x) =>
       x === cells.length - 1 ? parts : columns[x]!.map((_, at) => parts[at]),
     );
-    return all.map((part) => (part ? writer.part(part, partSize(node.size)) : '')).join(' & ');
+    const written = all.map((part) => (part ? writer.part(part, partSize(node.size)) : ''));
+    return cells.length === 1 && role !== 'cases' ? alignedCells(written) : written.join(' & ');
   });
   const bar = (x: number): string => (rules.vertical.includes(x) ? '|' : '');
   const layout =

@@ -1,4 +1,5 @@
 // Writes a formula's rows as LaTeX, with their spaces, sizes and colours. `print.ts` has the single nodes.
+import { differentialOf } from '../../content/formula/differential.js';
 import type { Element } from '../../content/reader.js';
 import { classOf, itemsOf, printWith, type Formula, type Size } from '../../content/formula/tree.js';
 import { colorOf } from '../math-color.js';
@@ -19,6 +20,8 @@ const isBar = (node: Formula | undefined): boolean =>
 /** Whether LaTeX would give a node another class than Typst did. */
 function needsClass(node: Formula): boolean {
   const name = classes[node.class ?? 'normal'];
+  // An accent makes what it is on ordinary.
+  if ('base' in node && node.kind !== 'scripts' && /^math(rel|bin)$/.test(name)) return true;
   if (node.kind !== 'glyph')
     return node.isClassGiven === true && !(node.kind === 'text' && name === 'mathop');
   const isKnown = /^[!-~]/.test(node.text) || commandOf(node.text) !== undefined;
@@ -67,13 +70,7 @@ export class Writer {
     const isMid = (at: number): boolean =>
       isBar(items[at]) && isSpace(items[at - 1]) && isSpace(items[at + 1]);
     if (node.kind === 'space') {
-      if (
-        before?.class === 'unary' &&
-        items[index - 2]?.kind !== 'space' &&
-        before.kind === 'glyph' &&
-        before.text === 'd'
-      )
-        return '';
+      if (before?.kind === 'glyph' && differentialOf(before.source)) return '';
       if (
         !node.shows ||
         !before ||

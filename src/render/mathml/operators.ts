@@ -50,28 +50,31 @@ export function isEmbellished(node: Formula): boolean {
   return node.kind === 'fraction' ? isEmbellished(node.top) : isOperator(node);
 }
 
-function placing(text: string, name: MathClass, place: Place): Properties {
-  const [form = place.form, before, after] = usual[name];
+/** The space that a browser gives a sign on either side, where that is known. */
+function assumedSpace(text: string, name: MathClass, form: Form): number[] {
   const own = classOf(text);
-  const isBar = /^[|‖]$/.test(text) && (name === 'opening' || name === 'closing');
-  const isUsual =
-    isBar || ((own === name || (own === 'vary' && name === 'binary')) && !spacedOtherwise.test(text));
-  const side = (wanted: number, given: number): string | undefined =>
-    isUsual && wanted === given ? undefined : ems(wanted);
+  if (/^\p{L}/u.test(text) || (text === '|' && form === 'infix')) return [spaces.thick, spaces.thick];
+  if (/^[|‖]$/.test(text) && form !== 'infix') return [0, 0];
+  const isOwn = own === name || (own === 'vary' && name === 'binary');
+  return isOwn && !spacedOtherwise.test(text) ? (usual[name].slice(1) as number[]) : [];
+}
+
+function placing(text: string, name: MathClass, form: Form, place: Place): Properties {
+  const [before, after] = assumedSpace(text, name, form);
   return {
     form: form === place.form ? undefined : form,
-    lspace: side(place.before, before),
-    rspace: side(place.after, after),
+    lspace: place.before === before ? undefined : ems(place.before),
+    rspace: place.after === after ? undefined : ems(place.after),
   };
 }
 
-function stretching(text: string, name: MathClass, stretch: Extent | undefined): Properties {
-  const doesByItself = stretchy.test(text);
+function stretching(text: string, form: Form, stretch: Extent | undefined): Properties {
+  const doesByItself = stretchy.test(text) && !(text === '|' && form === 'infix');
   if (!stretch) return { stretchy: doesByItself ? 'false' : undefined };
-  const isBracket = doesByItself && (name === 'opening' || name === 'closing');
+  const isBracket = doesByItself && form !== 'infix';
   const size = cssOf(stretch);
   return {
-    stretchy: isBracket ? undefined : 'true',
+    stretchy: doesByItself ? undefined : 'true',
     symmetric: isBracket || /^[←-⇿⟰-⟿⤀-⥿=]/.test(text) ? undefined : 'true',
     minsize: size === '100%' ? undefined : size,
   };
@@ -79,12 +82,13 @@ function stretching(text: string, name: MathClass, stretch: Extent | undefined):
 
 export function operatorProperties(node: Formula, text: string, place: Place | undefined): Properties {
   const name = node.class ?? 'normal';
+  const form = usual[name][0] ?? place?.form ?? 'postfix';
   // `op` keeps the size of its sign, and `class("large", …)` enlarges it.
   const isLarge = classOf(text) === 'large';
   const shouldBeLarge = name === 'large' && node.kind === 'glyph' && (isLarge || node.isEnlarged === true);
   return {
-    ...(place && placing(text, name, place)),
-    ...stretching(text, name, node.kind === 'glyph' ? node.stretch : undefined),
+    ...(place && placing(text, name, form, place)),
+    ...stretching(text, place ? form : 'postfix', node.kind === 'glyph' ? node.stretch : undefined),
     largeop:
       shouldBeLarge === isLarge && (!isLarge || !spacedOtherwise.test(text))
         ? undefined

@@ -3,7 +3,7 @@
 import type { Element as HtmlElement, Properties } from 'hast';
 // prettier-ignore
 import {
-  columnsOf, partSize, printWith, scriptSize, shownItemsOf, spaces, type Formula, type Node, type Printers, type Size,
+  columnsOf, isSmall, partSize, printWith, scriptSize, shownItemsOf, spaces, type Formula, type Node, type Printers, type Size,
 } from '../../content/formula/tree.js';
 import { colorOf } from '../math-color.js';
 import { nodesOfMade } from '../math-overrides.js';
@@ -108,7 +108,9 @@ function scripts({ base, placed }: Node<'scripts'>, { size, fill, place }: Conte
 }
 
 function marked({ base, mark, isBelow }: Node<'accent' | 'spanned'>, context: Context): HtmlNode {
-  const sign = token('mo', mark, { stretchy: /^[\u20d0-\u20ef]/.test(mark) ? 'true' : undefined });
+  const sign = token('mo', mark, {
+    stretchy: /^[\u20d0\u20d1\u20d6\u20d7\u20e1]/u.test(mark) ? 'true' : undefined,
+  });
   return tag(isBelow ? 'munder' : 'mover', [one(base, context), sign], {
     [isBelow ? 'accentunder' : 'accent']: 'true',
   });
@@ -208,8 +210,7 @@ const printers: Printers<HtmlNode, [Context]> = {
   fenced: ({ open, body, close }, context) => {
     const end = (node: Formula | undefined, form: Place['form']): HtmlNode[] =>
       node ? [one(node, { ...context, place: { form, before: 0, after: 0 } })] : [];
-    const inside = shownItemsOf(body).length > 0 ? [part(body, context)] : [];
-    return tag('mrow', [...end(open, 'prefix'), ...inside, ...end(close, 'postfix')]);
+    return tag('mrow', [...end(open, 'prefix'), part(body, context), ...end(close, 'postfix')]);
   },
   fraction: ({ top, bottom }, { size, fill, place }) => {
     const context = { size: partSize(size), fill };
@@ -223,7 +224,8 @@ const printers: Printers<HtmlNode, [Context]> = {
     ]),
   binomial: ({ top, bottom }, { size, fill }) => {
     const context = { size: partSize(size), fill };
-    const lower = bottom.flatMap((node, index) => [...fence(index > 0 ? ',' : ''), ...row(node, context)]);
+    const comma = (): HtmlNode => token('mo', ',', { rspace: isSmall(context.size) ? '0em' : undefined });
+    const lower = bottom.flatMap((node, index) => [...(index > 0 ? [comma()] : []), ...row(node, context)]);
     const stack = tag('mfrac', [part(top, context), asOne(lower)], { linethickness: '0' });
     return tag('mrow', [...fence('('), stack, ...fence(')')]);
   },
