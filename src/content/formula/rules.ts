@@ -1,77 +1,29 @@
-// What each role of element is inside a formula.
+// What each element of mathematics is in the tree.
 import { isRecord } from '../../base/plain-data.js';
-import type { MathRole, ProseRole } from '../../model/roles.js';
+import type { MathRole } from '../../model/roles.js';
 import { ElementFault } from '../check.js';
-import { countOf, isPositive, listOf, tagOf, unseenTags } from '../element.js';
-import { entriesOf, shownOf, type Element } from '../reader.js';
+import { countOf, listOf } from '../element.js';
+import { entriesOf, type Element } from '../reader.js';
 import { attached, cornerNames } from './attachments.js';
-import type { Builder, Style } from './builder.js';
+import type { Builder } from './builder.js';
 import { delimitersOf, enclosed, extentOf, fitting } from './delimiters.js';
-import { differentialOf, spaceNameOf } from './differential.js';
-import { textsAreLetters } from './old-letters.js';
+import { proseRules, styledAs } from './prose-rules.js';
 import { cellsOf, spaced, type Piece } from './rows.js';
-// prettier-ignore
 import {
-  mathClasses, partSize, scriptSize, shownItemsOf, spaces, type Formula, type MathClass, type Node, type Size,
+  mathClasses,
+  partSize,
+  scriptSize,
+  shownItemsOf,
+  type Formula,
+  type MathClass,
+  type Node,
+  type Size,
 } from './tree.js';
 
-type Rule = (element: Element, builder: Builder) => Piece | Piece[];
-
-const nothing: Rule = () => [];
-const inside: Rule = (element, builder) => builder.pieces(shownOf(element));
-const told: Rule = ({ resolved }, builder) => builder.text(resolved.text ?? '');
-// An override has had its turn, and is not asked about a copy.
-const asText: Rule = ({ data }, builder) => builder.text(builder.host.textOf({ ...data }));
-const space: Rule = (_, builder) => builder.node({ kind: 'space', shows: false, isTyped: true });
+export type Rule = (element: Element, builder: Builder) => Piece | Piece[];
 
 const optional = (builder: Builder, content: unknown, size: Size): Formula | undefined =>
   content === undefined || content === null ? undefined : builder.one(content, size);
-
-/** Settings that are not given stay as they are. */
-function styledAs(given: Record<string, unknown>, element: Element, builder: Builder): Piece[] {
-  const size = /^(display|inline|text|s?script|script-script)$/.test(String(given.size))
-    ? given.size
-    : undefined;
-  const named = { ...given, size: size === 'text' ? 'inline' : size === 'script-script' ? 'sscript' : size };
-  const style = Object.fromEntries(Object.entries(named).filter(([, value]) => value !== undefined));
-  return builder.under(style as Partial<Style>, () => builder.pieces(shownOf(element)));
-}
-
-const styled: Rule = (element, builder) => {
-  const set = element.resolved.set ?? {};
-  const isBold = /bold|black/.test(String(set['text.weight'])) || Number(set['text.weight']) >= 600;
-  const font = isBold ? 'bold' : /italic|oblique/.test(String(set['text.style'])) ? 'italic' : undefined;
-  const [variant, bold, italic, size] = ['variant', 'bold', 'italic', 'size'].map(
-    (name) => set[`math.${name}`],
-  );
-  return styledAs({ variant, bold, italic, size, font, fill: set['text.fill'] }, element, builder);
-};
-
-const inFont =
-  (font: Style['font']): Rule =>
-  (element, builder) =>
-    styledAs({ font }, element, builder);
-
-const gap: Rule = (element, builder) => {
-  const { amount, weak } = element.fields;
-  const width = extentOf(amount);
-  // A share of the line has no width in a formula.
-  if (!width || width.percent !== 0) return isPositive(amount) ? space(element, builder) : [];
-  const name = spaceNameOf(width.em);
-  return builder.node({
-    kind: 'gap',
-    width: name ? { ...width, em: spaces[name] } : width,
-    isWeak: weak === true,
-  });
-};
-
-const body: Rule = (element, builder) => {
-  const name = differentialOf(element);
-  if (!name) return inside(element, builder);
-  const [letter] = builder.under({ italic: false }, () => builder.glyphs(name[0]!));
-  const thin = builder.node({ kind: 'gap', width: { percent: 0, em: spaces.thin, pt: 0 }, isWeak: true });
-  return [thin, { ...letter!, class: 'unary' }];
-};
 
 /** Whether a part would need parentheses beside a slash. `f(x)` does not. */
 function isCompound(part: Formula): boolean {
@@ -158,13 +110,6 @@ const spanned =
     });
   };
 
-const ruled =
-  (side: 'over' | 'under'): Rule =>
-  ({ fields }, builder) => {
-    const base = builder.one(fields.body);
-    return builder.node({ kind: 'ruled', base, side, class: base.class });
-  };
-
 const classed: Rule = ({ fields }, builder) => {
   const name: MathClass = mathClasses.find((one) => one === fields.class) ?? 'normal';
   const limits = name === 'large' ? 'display' : name === 'relation' ? 'always' : 'never';
@@ -240,25 +185,6 @@ const mathRules: Record<MathRole, Rule> = {
   under: spanned(true),
   accent,
   primes,
-};
-
-// prettier-ignore
-const proseRules: Record<ProseRole, Rule> = {
-  text: ({ fields: { func, text } }, builder) => {
-    if (typeof text !== 'string') return builder.pieces(text);
-    return func === 'symbol' ? builder.glyphs(text) : textsAreLetters(builder.rendering) ? builder.letterOrText(text) : builder.text(text);
-  },
-  body, styled, space, h: gap, linebreak: () => 'linebreak', parbreak: space, v: space,
-  strong: inFont('bold'), emph: inFont('italic'), raw: inFont('mono'),
-  overline: ruled('over'), underline: ruled('under'),
-  box: ({ fields }, builder) => ({ ...builder.one(fields.body), class: undefined, isClassGiven: false, limits: 'never', isSpaced: true }),
-  footnote: (element, builder) => (builder.notes.push(element), []),
-  html: (element, builder) => (unseenTags.test(tagOf(element.fields)) ? [] : inside(element, builder)),
-  nothing, generated: nothing, rule: nothing,
-  unknown: inside, equation: inside, par: inside, link: inside, highlight: inside, smallcaps: inside, strike: inside,
-  late: told, ref: told, cite: told, smartquote: asText, quote: asText, sub: asText, super: asText,
-  title: asText, heading: asText, divider: asText, list: asText, enum: asText, terms: asText, item: asText, entry: asText,
-  table: asText, section: asText, cell: asText, stack: asText, figure: asText, caption: asText, image: asText,
 };
 
 export const rules = { ...mathRules, ...proseRules };

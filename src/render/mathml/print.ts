@@ -1,17 +1,25 @@
-// A formula as MathML Core, in the structure that Typst 0.15 writes. What Typst leaves to its stylesheet is said on
-// the elements here.
+// A formula as MathML Core, in the structure that Typst 0.15 writes.
 import type { Element as HtmlElement, Properties } from 'hast';
-// prettier-ignore
 import {
-  columnsOf, isSmall, partSize, printWith, scriptSize, shownItemsOf, spaces, type Formula, type Node, type Printers, type Size,
+  isSmall,
+  partSize,
+  printWith,
+  scriptSize,
+  shownItemsOf,
+  spaces,
+  type Formula,
+  type Node,
+  type Printers,
+  type Size,
 } from '../../content/formula/tree.js';
 import { colorOf } from '../math-color.js';
 import { nodesOfMade } from '../math-overrides.js';
 import { tag, textNode, type HtmlNode } from '../nodes.js';
 import { cssOf, ems, isEmbellished, isOperator, operatorProperties, type Place } from './operators.js';
+import { lines, table } from './tables.js';
 
 /** What a browser assumes where a node stands. */
-interface Context {
+export interface Context {
   size: Size;
   fill?: unknown;
   place?: Place;
@@ -24,7 +32,7 @@ const asOne = (nodes: HtmlNode[]): HtmlNode => (nodes.length === 1 ? nodes[0]! :
 
 const levels: Record<Size, string> = { display: '0', inline: '0', script: '1', sscript: '2' };
 
-const sizing = (size: Size, assumed: Size): Properties => ({
+export const sizing = (size: Size, assumed: Size): Properties => ({
   displaystyle: (size === 'display') === (assumed === 'display') ? undefined : String(size === 'display'),
   scriptlevel: levels[size] === levels[assumed] ? undefined : levels[size],
 });
@@ -38,7 +46,7 @@ function one(node: Formula, { size, fill, place }: Context): HtmlNode {
 }
 
 /** The space of a class goes on the operator if there is one, and otherwise beside the node. */
-function row(node: Formula, { size, fill }: Context): HtmlNode[] {
+export function row(node: Formula, { size, fill }: Context): HtmlNode[] {
   const items = shownItemsOf(node);
   return items.flatMap((item, index) => {
     const { before = 0, after = 0 } = item;
@@ -62,7 +70,7 @@ function row(node: Formula, { size, fill }: Context): HtmlNode[] {
 
 const part = (node: Formula, context: Context): HtmlNode => asOne(row(node, context));
 
-const fence = (text: string): HtmlNode[] => (text === '' ? [] : [token('mo', text)]);
+export const fence = (text: string): HtmlNode[] => (text === '' ? [] : [token('mo', text)]);
 
 const characters =
   (name: string) =>
@@ -114,74 +122,6 @@ function marked({ base, mark, isBelow }: Node<'accent' | 'spanned'>, context: Co
   return tag(isBelow ? 'munder' : 'mover', [one(base, context), sign], {
     [isBelow ? 'accentunder' : 'accent']: 'true',
   });
-}
-
-const aligned = {
-  left: 'justify-items: start; text-align: left',
-  right: 'justify-items: end; text-align: right',
-  center: '',
-};
-
-const cell = (
-  node: Formula | undefined,
-  context: Context,
-  styles: (string | false)[],
-  properties = {},
-): HtmlNode =>
-  tag('mtd', node ? row(node, context) : [], {
-    ...properties,
-    style: styles.filter(Boolean).join('; ') || undefined,
-  });
-
-function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
-  const isAligned = lines.some((cells) => cells.length > 1);
-  const side = (x: number): keyof typeof aligned =>
-    isAligned ? (x % 2 ? 'left' : 'right') : context.size === 'inline' ? 'left' : 'center';
-  const gap = context.size === 'display' ? '0.5em' : '0.1em';
-  const rows = lines.map((cells, y) =>
-    tag(
-      'mtr',
-      cells.map((node, x) =>
-        cell(node, context, [aligned[side(x)], y > 0 ? `padding: ${gap} 0 0` : 'padding: 0']),
-      ),
-    ),
-  );
-  const displaystyle = context.size === 'display' ? 'true' : undefined;
-  return tag('mtable', rows, {
-    className: ['multiline-equation', ...(isAligned ? ['aligned'] : [])],
-    displaystyle,
-  });
-}
-
-function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
-  const { role, rules } = node;
-  const columns = columnsOf(node);
-  const context = { size: partSize(size), fill };
-  const smaller = sizing(context.size, size === 'display' ? 'inline' : size);
-  const rule = (side: string, isDrawn: boolean): string | false => isDrawn && `border-${side}: 0.05em solid`;
-  const rows = node.rows.map((cells, y) =>
-    cells.flatMap((parts, x) =>
-      columns[x]!.map((side, at, sides) => {
-        const [isFirst, isLast] = [at === 0, at === sides.length - 1];
-        const styles = [
-          aligned[side],
-          (role === 'cases' || !isFirst) && 'padding-left: 0',
-          (role === 'cases' || !isLast) && 'padding-right: 0',
-          rule('top', y === 0 && rules.horizontal.includes(0)),
-          rule('bottom', rules.horizontal.includes(y + 1)),
-          rule('left', x === 0 && isFirst && rules.vertical.includes(0)),
-          rule('right', isLast && rules.vertical.includes(x + 1)),
-        ];
-        return cell(parts[at], context, styles, smaller);
-      }),
-    ),
-  );
-  const grid = tag(
-    'mtable',
-    rows.map((cells) => tag('mtr', cells)),
-    { className: role === 'cases' ? ['cases'] : undefined },
-  );
-  return tag('mrow', [...fence(node.open), grid, ...fence(node.close)]);
 }
 
 /** MathML Core has no line above, below or through. Typst's own export drops it, which changes the meaning. */
