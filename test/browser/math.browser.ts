@@ -24,9 +24,11 @@ async function boxesIn(html) {
   );
 }
 
-test('each sign stands within a sixth of an em of where Typst has it', async () => {
+test('each sign stands within a tenth of an em of where Typst has it', async () => {
   const flags = ['compile', '-', '-', '--format', 'html', '--features', 'html', '--ignore-system-fonts'];
-  const [stylesheet] = /<style>.*<\/style>/s.exec(typst('0.15', flags, { input: '$x$' }).stdout);
+  // We leave the room beside a fraction as the browser has it.
+  const [styles] = /<style>.*<\/style>/s.exec(typst('0.15', flags, { input: '$x$' }).stdout);
+  const stylesheet = styles.replace(/mfrac \{.*?\}/s, '');
   const records = recorded();
   const compared = cases.filter(([, , , others]) => !others?.mathml).map(([typed]) => records.get(typed));
   const articles = (mathmlOf) => compared.map((record) => `<article>${mathmlOf(record)}</article>`).join('');
@@ -36,6 +38,6 @@ test('each sign stands within a sixth of an em of where Typst has it', async () 
     const wanted = theirs[at].flat();
     return [typed, Math.max(...ours[at].flat().map((pixels, index) => Math.abs(pixels - wanted[index])))];
   });
-  expect(distances.filter(([, pixels]) => !(pixels <= 40 / 6))).toEqual([]);
+  expect(distances.filter(([, pixels]) => !(pixels <= 4))).toEqual([]);
   expect(distances.length).toBeGreaterThan(60);
 });

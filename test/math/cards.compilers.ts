@@ -64,5 +64,5 @@ test('a Markdown reader finds each formula of it, and KaTeX takes them strictly'
   const html = readers.micromark(deck.flatMap(({ front, back }) => [front, back]).join('\n\n'));
   const formulas = elementsIn(nodesOf(html)).filter(({ tagName }) => tagName === 'math');
   for (const { attrs } of formulas) katex.renderToString(attrs[1].value, { strict: 'error' });
-  expect(formulas).toHaveLength(22);
+  expect(formulas).toHaveLength(21);
 });

@@ -113,6 +113,12 @@ describe('set rules', () => {
     const call = row('f', { func: 'lr', body: row('(x)') });
     const frac = { func: 'frac', num: row('a+b'), denom: call };
     expect(toLatex(styled({ 'math.frac.style': 'horizontal' }, frac))).toBe('(a+b)/f(x)');
+    const nested = {
+      func: 'frac',
+      num: row('−', call.children[1]),
+      denom: { func: 'frac', num: row(), denom: sym('c') },
+    };
+    expect(toLatex(styled({ 'math.frac.style': 'horizontal' }, nested))).toBe('(-(x))/(()/c)');
     expect(toLatex({ ...frac, style: 'horizontal' })).toBe('a+b/f(x)');
   });
 
@@ -297,7 +303,7 @@ describe('MathML needs no stylesheet', () => {
     expect(cellsOf(inline('a', next, 'b'))).toEqual([
       'class=multiline-equation',
       'style=text-align: left; padding: 0',
-      'style=text-align: left; padding: 0.1em 0 0',
+      'style=text-align: left; padding: 0.5em 0 0',
     ]);
   });
 

@@ -28,9 +28,8 @@ const optional = (builder: Builder, content: unknown, size: Size): Formula | und
 /** Whether a part would need parentheses beside a slash. `f(x)` does not. */
 function isCompound(part: Formula): boolean {
   const items = shownItemsOf(part);
-  return (
-    items.length > 1 && !(items.length === 2 && items[1]!.kind === 'fenced' && items[0]!.class !== 'vary')
-  );
+  const isCall = items.length === 2 && items[1]!.kind === 'fenced' && items[0]!.class !== 'vary';
+  return part.kind === 'slashed' || (items.length !== 1 && !isCall);
 }
 
 const fraction: Rule = ({ data, fields: { num, denom, style } }, builder) => {

@@ -1,5 +1,5 @@
 // Lines, matrices and cases as MathML. Their cells carry the styles that Typst puts in its stylesheet.
-import { columnsOf, partSize, type Formula, type Node } from '../../content/formula/tree.js';
+import { columnsOf, isSmall, partSize, type Formula, type Node } from '../../content/formula/tree.js';
 import { tag, type HtmlNode } from '../nodes.js';
 import { fence, row, sizing, type Context } from './print.js';
 
@@ -24,7 +24,7 @@ export function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
   const isAligned = lines.some((cells) => cells.length > 1);
   const side = (x: number): keyof typeof aligned =>
     isAligned ? (x % 2 ? 'left' : 'right') : context.size === 'inline' ? 'left' : 'center';
-  const gap = context.size === 'display' ? '0.5em' : '0.1em';
+  const gap = isSmall(context.size) ? '0.1em' : '0.5em';
   const rows = lines.map((cells, y) =>
     tag(
       'mtr',
@@ -43,6 +43,7 @@ export function lines({ lines }: Node<'lines'>, context: Context): HtmlNode {
 export function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
   const { role, rules } = node;
   const columns = columnsOf(node);
+  const isFlush = role === 'cases' || (columns.length === 1 && columns[0]!.length > 1);
   const context = { size: partSize(size), fill };
   const smaller = sizing(context.size, size === 'display' ? 'inline' : size);
   const rule = (side: string, isDrawn: boolean): string | false => isDrawn && `border-${side}: 0.05em solid`;
@@ -52,8 +53,8 @@ export function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
         const [isFirst, isLast] = [at === 0, at === sides.length - 1];
         const styles = [
           aligned[side],
-          (role === 'cases' || !isFirst) && 'padding-left: 0',
-          (role === 'cases' || !isLast) && 'padding-right: 0',
+          (isFlush || !isFirst) && 'padding-left: 0',
+          (isFlush || !isLast) && 'padding-right: 0',
           rule('top', y === 0 && rules.horizontal.includes(0)),
           rule('bottom', rules.horizontal.includes(y + 1)),
           rule('left', x === 0 && isFirst && rules.vertical.includes(0)),
