@@ -30,7 +30,7 @@ export class Output {
     private readonly flags: CallFlags,
     private readonly run: RenderRun | undefined,
   ) {
-    this.rendering = run?.start(() => true);
+    this.rendering = run?.start();
   }
 
   /** `format` is that of the compiler's exports. */
