@@ -62,6 +62,7 @@ describe('`element`', () => {
     expect(issues(typst.element('item'), item)).toEqual([
       [[], expect.stringContaining('different elements')],
     ]);
+    expect(typst.element('item').safeParse(item).error.issues[0].params).toEqual({ code: 'malformed' });
     expect(typst.content.parse(item)).toEqual(item);
   });
 });

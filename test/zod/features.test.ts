@@ -76,6 +76,7 @@ describe('Zod 3', () => {
   );
 
   test('cannot stand in `dictionary`', () => {
+    expect(() => typst.dictionary()).toThrow('expected a schema of Zod 4, found nothing');
     expect(() => typst.dictionary(z3.object({}))).toThrow(/found one of Zod 3; .*transform/);
     expect(() => typst.dictionary({ a: typst.length })).toThrow(
       'expected a schema of Zod 4, found an object',

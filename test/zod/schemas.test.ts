@@ -37,6 +37,16 @@ describe('values', () => {
     expect(typst.stroke.parse(centimetre)).toEqual({ type: 'stroke', thickness: centimetre });
   });
 
+  test('a stroke takes over the `repr` of its part, if it has one', () => {
+    const em = { type: 'length', pt: 0, em: 1 };
+    expect(typst.stroke.parse(em)).toStrictEqual({ type: 'stroke', thickness: em });
+    expect(typst.stroke.parse({ ...em, repr: '0pt + 1em' })).toEqual({
+      type: 'stroke',
+      thickness: em,
+      repr: '0pt + 1em',
+    });
+  });
+
   test('a value that no upgrade would guess keeps its type', () => {
     const stroke = { type: 'stroke', thickness: point };
     expect(z.union([typst.length, typst.stroke]).parse(stroke)).toEqual(stroke);
@@ -114,6 +124,19 @@ describe("a user's schema", () => {
     ]);
   });
 
+  test('`text` passes over a string that fits no type of its field', () => {
+    expect(typst.text.parse({ func: 'box', width: 'wide', body: text })).toBe('Hi');
+  });
+
+  test("an exception of the program's own is not made an issue", () => {
+    const data = {
+      get type() {
+        throw new RangeError('mine');
+      },
+    };
+    expect(() => typst.length.safeParse(data)).toThrow('mine');
+  });
+
   test('a refinement is not run on bad data', () => {
     const Wide = typst.length.refine(({ pt }) => pt > 10, 'too narrow');
     expect(issues(z.array(Wide), ['1pt', null, '20pt'])).toEqual([
@@ -132,6 +155,9 @@ describe('bad data is an issue', () => {
     ['length', '50%', [], 'expected a length, found `50%`; this is a value of the type `ratio`'],
     ['length', undefined, [], 'expected the type "length", found nothing'],
     ['length', { type: 'angle', deg: 1 }, [], 'expected the type "length", found the type "angle"'],
+    ['length', { type: 'post' }, [], 'expected the type "length", found the type "post"'],
+    ['length', { type: 'dictionary', entries: {} }, [], 'expected the type "length", found a dictionary'],
+    ['length', { type: 'float', value: 'NaN' }, [], 'expected the type "length", found the type "float"'],
     ['length', { ...point, pt: 'long' }, ['pt'], 'expected a number, found "long"'],
     ['date', 'datetime(year: 2023, month: 2, day: 30)', [], 'expected a day from 1 to 28'],
     ['datetime', { type: 'datetime', year: 2023, month: 2, day: 30 }, [], 'expected a day from 1 to 28'],
