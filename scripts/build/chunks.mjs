@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { chevrotainFile } from './chevrotain.mjs';
-import { entries, installed } from './entries.mjs';
+import { entries, splitIntoModules } from './entries.mjs';
 import { fromRoot } from './files.mjs';
-import { textLoaders } from './text.mjs';
 
 /** Stands for `require` until the bundling is over, since esbuild would follow the real one. */
 export const requireLater = 'requireLater';
@@ -78,16 +77,9 @@ export async function cutIntoChunks() {
     ],
     outdir: '.',
     chunkNames: 'src/[name]-[hash]',
-    write: false,
-    bundle: true,
-    splitting: true,
-    metafile: true,
-    loader: textLoaders,
-    legalComments: 'none',
+    ...splitIntoModules,
     platform: 'node',
     target: 'node20',
-    format: 'esm',
-    external: installed,
     plugins: [fewChunks],
   });
   return { chunks: new Map(outputFiles.map(({ path, text }) => [fromRoot(path), text])), metafile };

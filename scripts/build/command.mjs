@@ -9,7 +9,7 @@ import { write } from './files.mjs';
 
 /**
  * V8 compiles a function when it first runs, so the cache is taken after some real upgrades. They run the chunks
- * that every command starts with. For the others a cache would save less than a twentieth of a call.
+ * that every command starts with. The others are small or seldom loaded, and get no cache.
  */
 async function writeCodeCache() {
   const scripts = new Map();

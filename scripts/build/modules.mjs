@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { build, transform } from 'esbuild';
 import { chevrotainFile, toolkitImporting } from './chevrotain.mjs';
-import { entries, installed } from './entries.mjs';
+import { entries, splitIntoModules } from './entries.mjs';
 import { fromRoot, specifier, write } from './files.mjs';
 import { licenseNote } from './licenses.mjs';
 import { textLoaders } from './text.mjs';
@@ -10,18 +10,11 @@ import { textLoaders } from './text.mjs';
 const settings = {
   outbase: '.',
   outdir: 'dist',
-  write: false,
-  bundle: true,
-  splitting: true,
-  metafile: true,
-  loader: textLoaders,
-  legalComments: 'none',
-  format: 'esm',
+  ...splitIntoModules,
   target: 'es2023',
   // Some libraries have a variant for browsers that needs `document`, which a worker and a server lack.
   platform: 'neutral',
   mainFields: ['module', 'main'],
-  external: [...installed, 'node:*'],
 };
 
 /** The source files that the entries lead to. The command's own are not among them. */
