@@ -74,8 +74,13 @@ export function join(
 ): string {
   const row: Piece[] = [];
   let written = open;
-  for (const piece of pieces) {
+  for (const [index, given] of pieces.entries()) {
     let left = row.at(-1);
+    // Beside a letter a sign is its character: `x∈A`.
+    const touches =
+      given.kind === 'sign' &&
+      (runTogether(written, given.text) || runTogether(given.text, pieces[index + 1]?.text ?? ''));
+    const piece: Piece = touches ? { text: given.beforeBracket!, kind: 'token' } : given;
     if (left?.beforeBracket && capturesBracket(left, piece, target)) {
       left = { text: left.beforeBracket, kind: left.kind === 'attach' ? 'call' : 'token' };
       if (runTogether(row.at(-2)?.text ?? '', left.text)) row.splice(-1, 0, separator);

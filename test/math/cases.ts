@@ -28,6 +28,8 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['$forall x in RR, not y$', '∀ x ∈ ℝ, ¬ y', r`\forall x \in \mathbb{R}, \neg y`],
   ['$|x| y$', '|x| y', r`|x|\,y`],
   ['$P(A | B)$', 'P(A | B)', r`P(A \mid B)`],
+  ['$x∈A, 2 times y$', 'x∈A, 2 × y', r`x\in A, 2 \times y`],
+  ['$f(x)^2 attach(a+b, t: 2)$', 'f(x)^2 (a+b)^2', 'f(x)^2 {a+b}^2'],
   ['$a ⊰ b$', 'a ⊰ b', r`a \mathrel{⊰} b`],
   ['$a := b 90° 12.5 oo ...$', 'a ≔ b 90° 12.5 ∞ …', r`a := b 90{}^\circ 12.5 \infty \dots`, { source: r`$a := b 90\° 12.5 oo ...$` }],
   [r`$\# \$ % \& \_ \\ \{ \}$`, r`# $ % & _ \ { }`, r`\# \$ \% \& \_ \backslash \{ \}`],

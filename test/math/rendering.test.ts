@@ -328,3 +328,17 @@ describe('MathML needs no stylesheet', () => {
     ]);
   });
 });
+
+test('a matrix cannot ask for far more cells than it holds', () => {
+  const points = row(...Array(1000).fill({ func: 'align-point' }));
+  const rows = [[points, sym('a')], ...Array(1000).fill([sym('b'), sym('c')])];
+  expect(() => toLatex({ func: 'mat', rows })).toThrow('expected fewer empty places');
+  expect(toLatex({ func: 'mat', rows: rows.slice(0, 2) })).toMatch(/b( +&){1001} c/);
+});
+
+test('overrides inside overrides are each asked once', () => {
+  let [calls, content] = [0, sym('x')];
+  for (let level = 0; level < 20; level++) content = { func: 'hide', body: content };
+  const elements = { hide: ({ body }, render) => (calls++, render(body)) };
+  expect([toLatex(content, { elements }), calls]).toEqual(['x', 20]);
+});

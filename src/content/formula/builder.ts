@@ -7,7 +7,7 @@ import { inCase } from '../shown.js';
 import { styledLetters, type LetterStyle } from './letters.js';
 import { joinedPieces, type Piece } from './rows.js';
 import { rules } from './rules.js';
-import { classOf, type Formula, type Node, type Shape, type Size, type Traits } from './tree.js';
+import { classOf, itemsOf, type Formula, type Node, type Shape, type Size, type Traits } from './tree.js';
 
 /** What the format that prints a formula lends to it. */
 export interface Host {
@@ -34,8 +34,8 @@ export class Builder {
   /** The footnotes in the formula, which stand after it. */
   readonly notes: Element[] = [];
   private style: Style;
-  /** What `render` gave for content. If an override hands that back, it stands for the content again. */
-  private readonly rendered = new Map<unknown, unknown>();
+  /** What `render` gave, and the tree that it stands for if an override hands it back. */
+  private readonly rendered = new Map<unknown, Formula>();
 
   constructor(
     private element: Element,
@@ -51,7 +51,10 @@ export class Builder {
   }
 
   node(shape: Shape & Partial<Traits>): Formula {
-    return { ...this.traits, ...shape };
+    shape.size = this.style.size;
+    shape.fill = this.style.fill;
+    shape.source = this.element;
+    return shape as Formula;
   }
 
   under<T>(style: Partial<Style>, build: () => T): T {
@@ -64,7 +67,8 @@ export class Builder {
 
   /** Content as one node, in another size if one is given. */
   one(content: unknown, size = this.style.size): Formula {
-    return this.under({ size }, () => joinedPieces(this.pieces(content), this.traits));
+    if (size !== this.style.size) return this.under({ size }, () => this.one(content));
+    return joinedPieces(this.pieces(content), this.traits);
   }
 
   /** The tree of the outermost element, if the caller has opened that and asked for its override. */
@@ -74,29 +78,35 @@ export class Builder {
   }
 
   pieces(content: unknown, pieces: Piece[] = []): Piece[] {
-    const add = (found: Piece | Piece[]): void => [found].flat().forEach((piece) => pieces.push(piece));
-    if (typeof content === 'string') add(this.letterOrText(content));
-    else if (Array.isArray(content)) for (const item of content) this.pieces(item, pieces);
-    else if (this.rendered.has(content)) this.pieces(this.rendered.get(content), pieces);
-    else if (isRecord(content)) {
-      const element = this.rendering.read(content);
-      if (element) add(this.piecesOf(element));
-      else if (isMade(content, this.rendering)) add(this.node({ kind: 'foreign', made: content }));
-      else this.pieces(opaqueTexts(content), pieces);
+    if (Array.isArray(content)) {
+      for (const item of content) this.pieces(item, pieces);
+      return pieces;
     }
+    const found =
+      typeof content === 'string'
+        ? this.letterOrText(content)
+        : isRecord(content)
+          ? this.piecesOf(content)
+          : [];
+    if (Array.isArray(found)) for (const piece of found) pieces.push(piece);
+    else pieces.push(found);
     return pieces;
   }
 
   /** A node for each sign of a symbol. */
   glyphs(signs: string): Formula[] {
-    const shown = (signs.match(clusters) ?? []).filter((sign) => !/^\p{DI}+$/u.test(sign));
-    return shown.map((sign) => {
-      const characters = this.characters(sign, this.style);
-      const name = classOf(characters.text);
-      const isOperator = name === 'large' && !/^[∫-∳⨋-⨜]/.test(sign);
-      const limits = name === 'relation' ? 'always' : isOperator ? 'display' : undefined;
-      return this.node({ kind: 'glyph', ...characters, class: name, limits });
-    });
+    if (signs.length === 1 && signs < '\x7f') return [this.glyph(signs)];
+    return (signs.match(clusters) ?? [])
+      .filter((sign) => !/^\p{DI}+$/u.test(sign))
+      .map((sign) => this.glyph(sign));
+  }
+
+  private glyph(sign: string): Formula {
+    const { text, plain } = this.characters(sign, this.style);
+    const name = classOf(text);
+    const isOperator = name === 'large' && !/^[∫-∳⨋-⨜]/.test(sign);
+    const limits = name === 'relation' ? 'always' : isOperator ? 'display' : undefined;
+    return this.node({ kind: 'glyph', text, plain, class: name, limits });
   }
 
   text(text: string): Formula[] {
@@ -105,12 +115,11 @@ export class Builder {
     return lines[0] === '' ? [] : [this.line(lines[0]!)];
   }
 
-  private line(text: string): Formula {
-    const characters = this.characters(text, { ...this.style, italic: this.style.italic ?? false });
-    const isNumber = /^(\d+(\.\d*)?|\.\d+)$/.test(text);
-    return this.node(
-      isNumber ? { kind: 'number', ...characters } : { kind: 'text', ...characters, font: this.style.font },
-    );
+  private line(typed: string): Formula {
+    const { variant, bold, italic = false, font } = this.style;
+    const { text, plain } = this.characters(typed, { variant, bold, italic });
+    const isNumber = /^(\d+(\.\d*)?|\.\d+)$/.test(typed);
+    return this.node(isNumber ? { kind: 'number', text, plain } : { kind: 'text', text, plain, font });
   }
 
   letterOrText(text: string): Formula[] {
@@ -120,29 +129,37 @@ export class Builder {
   private characters(typed: string, style: LetterStyle): { text: string; plain: string } {
     const { settings } = this.rendering;
     const text = styledLetters(typed, style);
-    const upright = style.variant || style.bold ? styledLetters(typed, { ...style, italic: false }) : typed;
+    const isMeant = style.variant || style.bold;
+    const upright = isMeant
+      ? styledLetters(typed, { ...style, italic: false }).replace(/[\ufe00\ufe01]/g, '')
+      : typed;
     // `aleph` is a Hebrew letter, which in a text would turn the line around.
-    const plain = /^[ℵ-ℸ]$/.test(text)
-      ? text
-      : upright === typed
-        ? typed
-        : upright.replace(/[\ufe00\ufe01]/g, '');
-
+    const plain = /^[ℵ-ℸ]$/.test(text) ? text : upright;
     return { text: inCase(text, settings), plain: inCase(plain, settings) };
   }
 
-  private piecesOf(element: Element): Piece | Piece[] {
+  private piecesOf(part: Record<string, unknown>): Piece | Piece[] {
     const { rendering, element: outer } = this;
-    const render = (content: unknown): unknown => {
-      const result = this.host.render(this.one(content));
-      if (isObject(result)) this.rendered.set(result, content);
-      return result;
-    };
+    const element = rendering.read(part);
+    if (!element) {
+      const known = this.rendered.get(part);
+      if (known) return itemsOf(known).map((item) => ({ ...item }));
+      return isMade(part, rendering)
+        ? this.node({ kind: 'foreign', made: part })
+        : this.pieces(opaqueTexts(part));
+    }
     this.element = element;
     const pieces =
-      rendering.overrides?.replace(element.data, render, (replacement) => this.pieces(replacement)) ??
+      rendering.overrides?.replace(element.data, this.render, (replacement) => this.pieces(replacement)) ??
       rendering.inside(element, () => rules[element.row.role](element, this));
     this.element = outer;
     return pieces;
   }
+
+  private readonly render = (content: unknown): unknown => {
+    const formula = this.one(content);
+    const result = this.host.render(formula);
+    if (isObject(result)) this.rendered.set(result, formula);
+    return result;
+  };
 }

@@ -60,6 +60,7 @@ function makeTables(): Tables {
 export const selectors = { cal: '\ufe00', scr: '\ufe01' } as const;
 
 function styledLetter(letter: string, { variant, bold, italic }: LetterStyle): string {
+  if (!variant && !bold && (italic === false || letter <= '9')) return letter;
   const { styled } = (tables ??= makeTables());
   const isGreek = greek.includes(letter);
   // Unless the style says, capital Greek letters and double-struck ones stand upright.

@@ -10,6 +10,7 @@ import { delimitersOf, enclosed, extentOf, fitting } from './delimiters.js';
 import { proseRules, styledAs } from './prose-rules.js';
 import { cellsOf, spaced, type Piece } from './rows.js';
 import {
+  columnsOf,
   mathClasses,
   partSize,
   scriptSize,
@@ -51,7 +52,7 @@ const fraction: Rule = ({ data, fields: { num, denom, style } }, builder) => {
 const offsetsOf = (field: unknown, count: number): number[] =>
   listOf(field).map((offset) => (Number(offset) < 0 ? count + Number(offset) : Number(offset)));
 
-const table: Rule = ({ fields, row }, builder) => {
+const table: Rule = ({ data, fields, row }, builder) => {
   const role = row.role as Node<'table'>['role'];
   const given =
     role === 'mat' ? listOf(fields.rows).map(listOf) : listOf(fields.children).map((one) => [one]);
@@ -72,7 +73,13 @@ const table: Rule = ({ fields, row }, builder) => {
     horizontal: offsetsOf(hline, rows.length),
     vertical: offsetsOf(vline, rows[0]?.length ?? 0),
   };
-  return builder.node({ kind: 'table', role, rows, ...ends, pair: [open, close], align, rules });
+  const node = builder.node({ kind: 'table', role, rows, ...ends, pair: [open, close], align, rules });
+  // One cell with many alignment points makes each cell of its column as wide.
+  const columns = columnsOf(node as Node<'table'>);
+  const spare = builder.rendering.run.sparePositions;
+  for (const cells of rows) cells.forEach((parts, x) => (spare.left -= columns[x]!.length - parts.length));
+  if (spare.left >= 0) return node;
+  throw new ElementFault('unsupported', data, 'expected fewer empty places beside the alignment points');
 };
 
 const maxPrimes = 1000;

@@ -4,7 +4,7 @@ import type { Element } from '../reader.js';
 import type { Rendering } from '../rendering.js';
 import { boundary, space } from '../text-readings.js';
 import { Builder } from './builder.js';
-import { printWith, type Formula, type Kind, type Printers } from './tree.js';
+import { itemsOf, printWith, type Formula, type Kind, type Printers } from './tree.js';
 
 /** The strings and gaps that a formula reads as. */
 export const readingOf = (node: Formula | undefined): unknown => {
@@ -60,7 +60,17 @@ const printers: Printers<unknown> = {
   binomial: ({ top, bottom }) => call('binom', top, ...bottom),
   root: ({ index, radicand }) => (index ? call('root', index, radicand) : ['√', operand(radicand), boundary]),
   scripts: ({ base, given: { t, b, tl, bl, tr, br } }) => {
-    const stem = operand(base, ['fraction', 'slashed', 'root', 'scripts', 'row']);
+    // `f(x)^2` and `n!^2` read right as they are.
+    const isLoose = itemsOf(base).some(
+      (item) => item.kind === 'space' || /^(binary|relation)$/.test(item.class ?? ''),
+    );
+    const stem = operand(base, [
+      'fraction',
+      'slashed',
+      'root',
+      'scripts',
+      ...(isLoose ? (['row'] as const) : []),
+    ]);
     const right = [stem, script('^', tr), script('_', br), script('_', b), script('^', t)];
     return (tl ?? bl) ? ['(', script('_', bl), script('^', tl), right, ')'] : right;
   },

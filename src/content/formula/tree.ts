@@ -7,8 +7,11 @@ export type MathClass = 'normal' | keyof typeof classPatterns;
 
 export const mathClasses = /* @__PURE__ */ Object.keys(classPatterns) as (keyof typeof classPatterns)[];
 
+const anyClass = /* @__PURE__ */ (() =>
+  new RegExp(mathClasses.map((name) => classPatterns[name].source).join('|'), 'u'))();
+
 export const classOf = (sign: string): MathClass =>
-  mathClasses.find((name) => classPatterns[name].test(sign)) ?? 'normal';
+  anyClass.test(sign) ? mathClasses.find((name) => classPatterns[name].test(sign))! : 'normal';
 
 export type Size = 'display' | 'inline' | 'script' | 'sscript';
 

@@ -20,12 +20,12 @@ function pair(
     : `${lower}${primes}^${argument(write({ ...above, kind: 'row', items }))}`;
 }
 
-/** Whether scripts after this LaTeX belong to all of it. */
+/** Whether scripts after this LaTeX belong to all of it. `f(x)^2` needs no braces. */
 function takesScripts(base: Formula, text: string): boolean {
   if (/^$|^\{\}\^|^\\(ov|und)er(set|brace)/.test(text)) return false;
-  return base.kind === 'fenced'
-    ? base.close !== undefined
-    : !/^(row|scripts|slashed|primes|gap|space)$/.test(base.kind);
+  const last = itemsOf(base).at(-1);
+  if (last?.kind === 'fenced') return last.close !== undefined;
+  return !/^(row|scripts|slashed|primes|gap|space)$/.test(base.kind);
 }
 
 /** Where an operator has its scripts unless it is told. KaTeX and MathJax disagree about `\mathop`. */

@@ -49,8 +49,8 @@ export function table(node: Node<'table'>, { size, fill }: Context): HtmlNode {
   const rule = (side: string, isDrawn: boolean): string | false => isDrawn && `border-${side}: 0.05em solid`;
   const rows = node.rows.map((cells, y) =>
     cells.flatMap((parts, x) =>
-      columns[x]!.map((side, at, sides) => {
-        const [isFirst, isLast] = [at === 0, at === sides.length - 1];
+      columns[x]!.slice(0, x === cells.length - 1 ? parts.length : undefined).map((side, at) => {
+        const [isFirst, isLast] = [at === 0, at === columns[x]!.length - 1];
         const styles = [
           aligned[side],
           (isFlush || !isFirst) && 'padding-left: 0',
