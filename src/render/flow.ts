@@ -3,11 +3,14 @@
 import type { Element, Properties } from 'hast';
 import { isBlockNode, isTag, tag, textNode, type HtmlNode } from './nodes.js';
 
+export type ListKind = 'list' | 'enum' | 'terms';
+
 /** An item that is not in a list yet. Whether it is tight depends on its neighbours. */
 export interface Item {
   type: 'item';
-  /** Loose items in a row make one list if they agree on this. */
-  kind: string;
+  kind: ListKind;
+  /** The nearest set rule for its kind of list. Loose items in a row make one list if they share both. */
+  rule?: object;
   /** The empty list that it would start. */
   list(): Element;
   nodes(isTight: boolean): HtmlNode[];
@@ -44,7 +47,7 @@ function withLists(parts: readonly Part[]): Grouped[] {
     let [isTight, hasBreak] = [true, false];
     for (let next = index + 1; next < parts.length; next++) {
       const part = parts[next]!;
-      if (part.type === 'item' && part.kind === first.kind) {
+      if (part.type === 'item' && part.kind === first.kind && part.rule === first.rule) {
         items.push(part);
         [index, isTight] = [next, !hasBreak];
       } else if (part === parbreak) hasBreak = true;

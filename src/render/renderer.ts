@@ -28,6 +28,8 @@ export interface Format {
   fillsSpans: boolean;
 }
 
+export const plainFace = { isBold: false, isItalic: false };
+
 export class Renderer {
   readonly footnotes: Footnotes;
   /** The labels of the elements so far. */
@@ -38,7 +40,7 @@ export class Renderer {
   /** How many `quote` elements with quotation marks are open. */
   quotations = 0;
   /** What the styled content around has made of the text. */
-  face = { isBold: false, isItalic: false };
+  face = plainFace;
 
   constructor(
     private readonly handlers: Handlers,

@@ -26,3 +26,24 @@ export function outlineOf(
     })
     .join('');
 }
+
+const inlineTags = /^(a|code|em|mark|s|span|strong|su[bp]|m(?!ath).*)$/;
+
+/** The text that a reader sees, with the kinds of its lists. A formula has only its characters. */
+export function visibleText(nodes) {
+  const read = (node) => {
+    const { tagName, childNodes = [], attrs = [] } = node;
+    if (!tagName) return node.value ?? '';
+    // Typst's own HTML has no numbers for equations.
+    if (attrs.some(({ value }) => value === 'equation-number')) return '';
+    const text = childNodes.map(read).join('');
+    if (tagName === 'math') return ` ${text.replace(/[\s\u2061-\u2064]/g, '')} `;
+    if (/^[dou]l$/.test(tagName)) return ` <${tagName}> ${text} </${tagName}> `;
+    return inlineTags.test(tagName) ? text : ` ${text} `;
+  };
+  return nodes
+    .map(read)
+    .join('')
+    .replace(/[ \t\r\n]+/g, ' ')
+    .trim();
+}

@@ -74,6 +74,8 @@ describe('what --resolve tells', () => {
     ['a context', { func: 'context', resolved: { text: '<b>' } }, '&lt;b>'],
     ['the kinds of items', [item('list', 'a'), item('enum', 'b'), space, item('enum', 'c')], '<ul><li>a</li></ul><ol><li>b</li><li>c</li></ol>'],
     ['a start', [item('enum', 'a'), styled({ 'enum.start': 5 }, item('enum', 'b'))], '<ol><li>a</li></ol><ol start="5"><li>b</li></ol>'],
+    ['a set rule that ends a list', [item('list', 'a'), styled({ 'list.marker': '-' }, item('list', 'b'))], '<ul><li>a</li></ul><ul><li>b</li></ul>'],
+    ["the document's title", styled({ 'document.title': 'A' }, { func: 'title' }), '<h1>A</h1>'],
     ['letters', numbered(['a'], { numbering: 'A.' }), '<ol type="A"><li>a</li></ol>'],
     [
       'a pattern for each level',
@@ -101,6 +103,12 @@ describe('footnotes', () => {
   test('can be referred to before and after', () => {
     const content = [note(label('n')), named('n', note('a')), ref('n')];
     expect(withoutNotes(content)).toBe(`<p>${mark(1, '')}${mark(1, ' id="n"')}${mark(1, '')}</p>`);
+  });
+
+  test('are not in the style around their mark', () => {
+    const bold = (child) => styled({ 'text.weight': 'bold' }, child);
+    const content = styled({ 'text.case': 'upper' }, bold(of('quote', ['a', note(bold(of('quote', 'b')))])));
+    expect(toMarkdown(content)).toBe('**“A[^1]”**\n\n[^1]: **“b”**');
   });
 
   test('have their printed numbers', () => {
@@ -132,6 +140,7 @@ describe.each([toHtml, toHast, toMarkdown])('%p', (render) => {
     ['context', { func: 'context' }],
     ['reference', ref('a')],
     ['list-kind', of('item', 'a')],
+    ['generated', { func: 'title' }],
     ['unknown-element', of('newer', 'a')],
     ['numbering', numbered(['a'], { numbering: '①' })],
     ['numbering', numbered(['a'], { numbering: `1${'.'.repeat(100)}` })],

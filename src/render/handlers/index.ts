@@ -32,6 +32,22 @@ const paragraphs = (content: unknown, renderer: Renderer): Part[] => [
   parbreak,
 ];
 
+/** Without a body it shows the title of the document. */
+const title: Handler = (element, renderer) => {
+  const { rendering } = renderer;
+  const { body } = element.fields;
+  const shown =
+    body === undefined || (isRecord(body) && body.type === 'auto')
+      ? rendering.settings['document.title']
+      : body;
+  if (shown === undefined)
+    rendering.lose('generated', element, {
+      description: 'the title of the document',
+      hint: 'give `title` a body',
+    });
+  return tag('h1', renderer.block(shown));
+};
+
 const heading: Handler = ({ fields: { body, level, depth, offset }, resolved: { number } }, renderer) => {
   // `h1` is for the title.
   const rank = 1 + (countOf(level, 1) ?? (countOf(depth, 1) ?? 1) + (countOf(offset, 0) ?? 0));
@@ -106,9 +122,8 @@ export const handlers: Handlers = {
   overline: inline('span', 'text-decoration: overline'),
   smallcaps, styled, box, raw, smartquote, quote, equation,
 
-  title: (element, renderer) => tag('h1', renderer.block(shownOf(element))),
-  heading, divider: () => tag('hr'),
-  list: list('ul'), enum: list('ol'), terms: list('dl'), item,
+  title, heading, divider: () => tag('hr'),
+  list: list('list'), enum: list('enum'), terms: list('terms'), item,
   stack: ({ fields }, renderer) => tag('div', stackedOf(fields).map((child) => tag('div', renderer.block(child)))),
   table, figure, caption, image,
   entry: ({ fields: { body, note, element } }, renderer) => paragraphs(body ?? note ?? element, renderer),

@@ -3,7 +3,7 @@ import { countOf, listOf } from '../../content/element.js';
 import { markerOf } from '../../content/numbering.js';
 import type { Element } from '../../content/reader.js';
 import type { Settings } from '../../model/resolved.js';
-import { arrange, listOfItems, parbreak, type Item } from '../flow.js';
+import { arrange, listOfItems, parbreak, type Item, type ListKind } from '../flow.js';
 import { numbersOf, tag, type HtmlNode } from '../nodes.js';
 import type { Handler, Renderer } from '../renderer.js';
 
@@ -18,49 +18,47 @@ declare module 'hast' {
   }
 }
 
-type ListTag = 'ul' | 'ol' | 'dl';
+const tags = { list: 'ul', enum: 'ol', terms: 'dl' };
 
-function emptyList(name: ListTag, fields: Settings, element: Element, renderer: Renderer): HtmlElement {
-  if (name !== 'ol') return tag(name);
+function emptyList(kind: ListKind, fields: Settings, element: Element, renderer: Renderer): HtmlElement {
+  if (kind !== 'enum') return tag(tags[kind]);
   const { start, reversed, numbering: pattern = '1.', full } = fields;
-  const list = tag(name, [], { reversed: reversed === true || undefined, start: countOf(start, 0) });
+  const list = tag('ol', [], { reversed: reversed === true || undefined, start: countOf(start, 0) });
   if (pattern === '1.' && full !== true) return list;
   renderer.finishers.add(markLists);
   return { ...list, data: { numbering: { pattern, isFull: full === true, element } } };
 }
 
-function tagFor({ row: { fullName }, resolved: { kind } }: Element): ListTag {
-  if (fullName === 'terms.item') return 'dl';
-  return fullName === 'enum.item' || kind === 'enum' ? 'ol' : 'ul';
+function kindOf({ row: { fullName }, resolved: { kind } }: Element): ListKind {
+  if (fullName === 'terms.item') return 'terms';
+  return fullName === 'enum.item' || kind === 'enum' ? 'enum' : 'list';
 }
 
 export const item: Handler = (element, renderer): Item => {
   const { body, term, description, number } = element.fields;
   const { settings } = renderer.rendering;
-  const name = tagFor(element);
-  const keys = name === 'ol' ? ['start', 'reversed', 'numbering', 'full'] : [];
-  const fields = Object.fromEntries(keys.map((key) => [key, settings[`enum.${key}`]]));
-  const terms = name === 'dl' ? renderer.block(term) : [];
+  const kind = kindOf(element);
+  const terms = kind === 'terms' ? renderer.block(term) : [];
   const parts = renderer.apart(body ?? description);
   const marker = element.resolved.number;
   function nodes(isTight: boolean): HtmlNode[] {
     const children = arrange(isTight ? parts : [...parts, parbreak], 'block');
-    if (name === 'dl') return [tag('dt', terms), tag('dd', children)];
+    if (kind === 'terms') return [tag('dt', terms), tag('dd', children)];
     const node = tag('li', children, { value: countOf(number, 0)?.toString() });
     return [marker === undefined ? node : { ...node, data: { marker } }];
   }
-  const kind = [
-    name,
-    ...Object.values(fields).map((value) => (typeof value === 'object' ? '' : value)),
-  ].join();
-  return { type: 'item', kind, list: () => emptyList(name, fields, element, renderer), nodes };
+  function list(): HtmlElement {
+    const fields = ['start', 'reversed', 'numbering', 'full'].map((key) => [key, settings[`${kind}.${key}`]]);
+    return emptyList(kind, Object.fromEntries(fields), element, renderer);
+  }
+  return { type: 'item', kind, list, nodes };
 };
 
 export const list =
-  (name: ListTag): Handler =>
+  (kind: ListKind): Handler =>
   (element, renderer) => {
     const { children, tight } = element.fields;
-    const empty = emptyList(name, element.fields, element, renderer);
+    const empty = emptyList(kind, element.fields, element, renderer);
     const items = listOf(children).flatMap((child): Item | [] => {
       const parts = renderer.parts(child);
       if (parts.length === 1 && parts[0]!.type === 'item') return parts[0]!;
@@ -69,8 +67,8 @@ export const list =
         parts.filter((part) => part !== parbreak),
         'block',
       );
-      const own = (): HtmlNode[] => [tag(name === 'dl' ? 'dd' : 'li', nodes)];
-      return nodes.length > 0 ? { type: 'item', kind: name, list: () => empty, nodes: own } : [];
+      const own = (): HtmlNode[] => [tag(kind === 'terms' ? 'dd' : 'li', nodes)];
+      return nodes.length > 0 ? { type: 'item', kind, list: () => empty, nodes: own } : [];
     });
     return listOfItems(empty, items, tight !== false);
   };

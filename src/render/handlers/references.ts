@@ -7,7 +7,7 @@ import { readElement } from '../../content/reader.js';
 import { allowed, encoded } from '../allow-list.js';
 import { arrange, attached, type Part } from '../flow.js';
 import { tag, type HtmlNode } from '../nodes.js';
-import type { Handler, Renderer } from '../renderer.js';
+import { plainFace, type Handler, type Renderer } from '../renderer.js';
 
 declare module 'hast' {
   interface ElementData {
@@ -77,11 +77,16 @@ export const footnote: Handler = (element, renderer) => {
     const shown = number === undefined ? label : { func: 'super', body: number };
     return [attached, ...reference(label, shown, false, renderer)];
   }
-  const { quoter } = renderer;
-  renderer.quoter = new Quoter();
+  // Typst sets a note apart from the case, the face and the quotation around its mark.
+  const { quoter, face, quotations, rendering } = renderer;
+  const hasCase = rendering.settings['text.case'] !== undefined;
+  const note = hasCase
+    ? { func: 'styled', child: body, resolved: { set: { 'text.case': undefined } } }
+    : body;
+  Object.assign(renderer, { quoter: new Quoter(), face: plainFace, quotations: 0 });
   const mark = renderer.footnotes.add(element, (backlink) =>
-    arrange([backlink, ...renderer.parts(body)], 'block'),
+    arrange([backlink, ...renderer.parts(note)], 'block'),
   );
-  renderer.quoter = quoter;
+  Object.assign(renderer, { quoter, face, quotations });
   return [attached, mark];
 };

@@ -41,14 +41,20 @@ function colorOf(fill: unknown): string | undefined {
 
 /** The font and its size are left to the page. */
 export const styled: Handler = (element, renderer) => {
-  const { 'text.weight': weight, 'text.style': style, 'text.fill': fill } = element.resolved.set ?? {};
+  const { set = {} } = element.resolved;
+  const { 'text.weight': weight, 'text.style': style, 'text.fill': fill } = set;
   const outer = renderer.face;
   const face = {
     isBold: weight === undefined ? outer.isBold : isBold(weight),
     isItalic: style === undefined ? outer.isItalic : style !== 'normal',
   };
   renderer.face = face;
-  const parts = renderer.parts(shownOf(element));
+  const functions = Object.keys(set).map((name) => name.split('.')[0]);
+  const parts = renderer
+    .parts(shownOf(element))
+    .map((part) =>
+      part.type === 'item' && functions.includes(part.kind) ? { rule: element, ...part } : part,
+    );
   renderer.face = outer;
 
   const span = (css: string): Wrap => wrapIn('span', { style: css });

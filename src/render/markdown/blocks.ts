@@ -3,7 +3,7 @@ import type { Element } from 'hast';
 import { unseenTags } from '../../content/element.js';
 import { asLine } from '../content-model.js';
 import { aroundLines } from '../flow.js';
-import { isBlockNode, isTag, numbersOf, tag, textNode, type HtmlNode } from '../nodes.js';
+import { eachElement, isBlockNode, isTag, numbersOf, tag, textNode, type HtmlNode } from '../nodes.js';
 import { fenceFor, joiner } from './escape.js';
 import type { Place } from './line.js';
 import { addList, prefixed, type ListItem } from './lists.js';
@@ -25,6 +25,9 @@ function codeBlock(code: string, language: string): string {
 const maxRepeatedUrl = 300;
 
 function linkedLines({ children, properties: { href } }: Element): HtmlNode[] {
+  eachElement(children, (node) => {
+    if (/^(dt|td|th)$/.test(node.tagName)) node.children = asLine(node.children);
+  });
   let lines = 0;
   return aroundLines(children, (line) =>
     lines++ === 0 || String(href).length <= maxRepeatedUrl ? [tag('a', line, { href })] : line,
