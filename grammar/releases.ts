@@ -160,7 +160,7 @@ export const behaviours = {
   /** An escape, a shorthand and a letter in mathematics make a `symbol`, not a `text`. */
   symbolElements: since('0.13'),
   /** `x'_1` is one attachment, not one inside another. */
-  primesBesideScripts: since('0.14'),
+  primesBesideScripts: since('0.15'),
   /** A symbol can hold several code points. */
   longSymbols: since('0.14'),
   /** `sin(x, y)` keeps the space after its comma. */

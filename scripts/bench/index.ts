@@ -5,6 +5,7 @@ import { benchDistinct, benchDocuments, benchOthers, benchStart, benchYaml } fro
 import { benchBundles, benchImport, benchLibrary, benchParse } from './library.js';
 import { benchInstall } from './package.js';
 import { benchQuery } from './query.js';
+import { benchRender } from './render.js';
 
 const parts: Record<string, () => Promise<void> | void> = {
   documents: benchDocuments,
@@ -13,6 +14,7 @@ const parts: Record<string, () => Promise<void> | void> = {
   yaml: benchYaml,
   start: benchStart,
   query: benchQuery,
+  render: benchRender,
   library: benchLibrary,
   parse: benchParse,
   import: benchImport,

@@ -7,10 +7,25 @@ import type { Tree } from './tree.js';
  * A loop that is left early, as by an error, leaves the path at that child.
  */
 export class Trail {
-  private readonly path: (string | number)[];
+  /** Made with a string in it, so that the engine sees one kind of array in every trail. */
+  private readonly path: (string | number)[] = [''];
 
   constructor(start: Steps = []) {
-    this.path = [...start];
+    this.restart(start);
+  }
+
+  restart(start: Steps): void {
+    while (this.path.length > 0) this.path.pop();
+    for (const step of start) this.path.push(step);
+  }
+
+  /** These two are for a hot loop that skips most children. Elsewhere, use `first` and `next`, or `at`. */
+  enter(step: string | number): void {
+    this.path.push(step);
+  }
+
+  leave(): void {
+    this.path.pop();
   }
 
   /** It changes as the walk goes on, so copy it to keep it. */

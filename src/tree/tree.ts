@@ -8,6 +8,12 @@ export type Kind = 'array' | 'object' | 'string' | 'scalar';
  */
 export type Replacement = object | string | number | bigint | boolean | null;
 
+/** What the objects of one tree share that have the same keys in the same order, and the same string as `func`. */
+export interface Outline {
+  /** What a walk has worked out for all of them. */
+  memo: unknown;
+}
+
 /**
  * Data that the walks read and edit, whether it is JSON bytes, YAML or objects in memory.
  * Edits must come in document order. `depth` counts the containers around the node in the input.
@@ -23,6 +29,8 @@ export interface Tree<Node> {
   /** The node as JSON spells it, where the tree has that text at hand, and its length in bytes. */
   source?(node: Node): string;
   sourceLength?(node: Node): number;
+  /** Known for most objects, where the tree keeps track of it. */
+  outlineOf?(object: Node): Outline | undefined;
   /** Remembers the node that an error is about to be thrown for. */
   blame(node: Node): void;
 

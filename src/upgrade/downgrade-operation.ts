@@ -26,7 +26,7 @@ export class DowngradeOperation implements Operation {
   private readonly elements: Elements;
   private readonly recent = new Recent<undefined, Replacement>();
   /** The path in the tagged file. */
-  private trail = new Trail();
+  private readonly trail = new Trail();
   /** How many values, dictionaries and keys have been changed. */
   edits = 0;
 
@@ -41,7 +41,7 @@ export class DowngradeOperation implements Operation {
   }
 
   run<Node>(tree: Tree<Node>, part: Node, steps: Steps): void {
-    this.trail = new Trail(steps);
+    this.trail.restart(steps);
     this.visit(tree, part);
   }
 

@@ -4,17 +4,19 @@ import { textOf, type Tree } from '../tree/tree.js';
 import type { Decider } from './decide.js';
 import { functionSlot, stringSlot, type ElementSlots, type Slot } from './slot.js';
 
+export const hasKind = ({ name }: ElementSlots): boolean => name === 'figure' || name === 'caption';
+
 /** What the `kind` of this content holds, if its `counter` says so. */
 export function slotOfKind<Node>(
   tree: Tree<Node>,
   content: Node,
-  { name, fields }: ElementSlots,
+  element: ElementSlots,
   decider: Decider,
 ): Slot | undefined {
-  if (name !== 'figure' && name !== 'caption') return undefined;
+  if (!hasKind(element)) return undefined;
   const [text, counterText] = [textOf(tree, content, 'kind'), textOf(tree, content, 'counter')];
   if (text === undefined || counterText === undefined) return undefined;
-  const counter = decider.decide(counterText, fields.get('counter')!.slot).value;
+  const counter = decider.decide(counterText, element.fields.get('counter')!.slot).value;
   const key = counter?.type === 'counter' ? counter.key : undefined;
   if (typeof key !== 'object' || key.type !== 'selector' || key.kind !== 'element') return undefined;
 

@@ -104,7 +104,7 @@ function slotAt(step: string | number, outer: Slot, element: ElementSlots | unde
  */
 export class Recognizer {
   private evidence: Evidence = { hasTags: false };
-  private trail = new Trail();
+  private readonly trail = new Trail();
   private readonly elements: Elements;
 
   /** `validates` is off where the caller refuses a malformed value anyway. */
@@ -117,7 +117,7 @@ export class Recognizer {
 
   evidenceOf<Node>(tree: Tree<Node>, part: Node, steps: Steps): Evidence {
     this.evidence = { hasTags: false };
-    this.trail = new Trail(steps);
+    this.trail.restart(steps);
     this.canBeTagged(tree, part, userSlot, this.plan.hints.at(steps));
     return this.evidence;
   }
@@ -177,7 +177,7 @@ export class Recognizer {
   }
 
   private foundOld(found: OldSign['found']): false {
-    this.evidence.old = { steps: this.trail.steps, found };
+    this.evidence.old = { steps: [...this.trail.steps], found };
     return false;
   }
 }

@@ -9,13 +9,14 @@ import { keysOf, textOf, type Replacement, type Tree } from '../tree/tree.js';
 import { slotOfKind } from './figure-kind.js';
 import type { Guide } from './guide.js';
 import type { Plan } from './options.js';
+import { slotsByOutline } from './outline-slots.js';
 import { claimedTag, glanceAt, isTagged, taggedContent } from './recognize.js';
 import { functionSlot, userSlot, type ElementSlots, type Slot } from './slot.js';
 import type { Tally } from './tally.js';
 
 /** Upgrades the parts of one tree, and tells a tally what it finds. */
 export class UpgradeWalk<Node> {
-  private trail = new Trail();
+  private readonly trail = new Trail();
   /** Whether the last run changed anything. */
   hasEdited = false;
 
@@ -27,7 +28,7 @@ export class UpgradeWalk<Node> {
 
   /** `guide` is the one for `part` itself. By default the plan's hints are the guide. */
   run(part: Node, steps: Steps, guide: Guide | undefined = this.plan.hints.at(steps)): void {
-    this.trail = new Trail(steps);
+    this.trail.restart(steps);
     this.hasEdited = false;
     this.visit(part, userSlot, guide);
   }
@@ -85,8 +86,11 @@ export class UpgradeWalk<Node> {
 
   private object(node: Node, slot: Slot, guide: Guide | undefined): void {
     const { tree, plan } = this;
+    const isPlain = !guide && !slot.expectsDictionary && !this.tally.listener;
+    const slots = isPlain ? slotsByOutline(tree, node, plan.elements) : undefined;
+    if (slots) return this.fields(node, slots);
     const glance = glanceAt(tree, node);
-    if (glance === 'text' && !guide && !slot.expectsDictionary && !this.tally.listener) return;
+    if (glance === 'text' && isPlain) return;
     const known = guide?.object();
     if (glance === 'dictionary') return this.dictionary(node, slot, guide, !plan.plainDictionaries);
     if (known === 'content') return this.content(node, plan.elements.match(tree, node), guide);
@@ -119,6 +123,20 @@ export class UpgradeWalk<Node> {
     }
     if (isWrapped) tree.endWrap(node, this.trail.depth);
     this.hasEdited ||= isWrapped;
+  }
+
+  /** Content whose outline has told the slots of its members. Most members are text, and take no step. */
+  private fields(node: Node, slots: readonly Slot[]): void {
+    const { tree, trail } = this;
+    let index = 0;
+    for (let member = tree.first(node); member !== undefined; member = tree.next(node, member)) {
+      const slot = slots[index++]!;
+      const kind = tree.kind(member);
+      if (kind === 'scalar' || (kind === 'string' && slot.holds === 'text')) continue;
+      trail.enter(tree.key(member));
+      this.visit(member, slot, undefined);
+      trail.leave();
+    }
   }
 
   /** Without `element`, a guide has vouched for content that the model lacks. */

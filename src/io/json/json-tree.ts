@@ -1,13 +1,13 @@
 // The part on a reader's tape, as a tree. Edits are spliced in, and the bytes between them are copied as they are.
 import { limits } from '../../base/limits.js';
 import { isObject } from '../../base/plain-data.js';
-import type { Kind, Replacement, Tree } from '../../tree/tree.js';
+import type { Kind, Outline, Replacement, Tree } from '../../tree/tree.js';
 import { ValueSize } from '../value-size.js';
 import { dataOf } from '../node-data.js';
 import { JsonOutput } from './output.js';
 import type { JsonReader } from './reader.js';
 import { itemSizeError, requireStringSize } from './sizes.js';
-import { keyNumber, keysByNumber, plainText, scalarAt, simplyEscapedText } from './strings.js';
+import { plainText, scalarAt, simplyEscapedText } from './strings.js';
 import {
   arrayKind,
   closeObject,
@@ -19,14 +19,14 @@ import {
   nodeSize,
   objectKind,
   openObject,
+  outlineMask,
+  outlineShift,
   spaceBefore,
   stringKind,
+  wholeOutlineShift,
 } from './tape.js';
 
 const largeStringBytes = 1000;
-
-/** A key's node remembers its number above its kind and flags. */
-const keyNumberShift = 4;
 
 /** Typst writes `null` for a float that JSON lacks. */
 const nullIfNonFinite = (data: Replacement): Replacement =>
@@ -96,19 +96,23 @@ export class JsonTree implements Tree<number> {
   }
 
   key(member: number): string {
-    const number = this.reader.tape.nodes[member - nodeSize + 2]! >> keyNumberShift;
-    return number > 0 ? keysByNumber[number]! : this.decodeKey(member - nodeSize);
+    return this.text(member - nodeSize);
   }
 
-  private decodeKey(node: number): string {
-    const { bytes, tape } = this.reader;
-    const number =
-      tape.nodes[node + 2] === stringKind ? keyNumber(bytes, this.start(node) + 1, this.end(node) - 1) : 0;
-    tape.nodes[node + 2]! |= number << keyNumberShift;
-    return number > 0 ? keysByNumber[number]! : this.text(node);
+  outlineOf(object: number): Outline | undefined {
+    const { nodes, outlines } = this.reader.tape;
+    const key = object + nodeSize;
+    const outline = nodes[object + 2]! >> kindBits === key ? 0 : nodes[key + 2]! >> wholeOutlineShift;
+    return outline > 0 ? outlines.all[outline] : undefined;
   }
 
   text(node: number): string {
+    const { nodes, outlines } = this.reader.tape;
+    const outline = (nodes[node + 2]! >> outlineShift) & outlineMask;
+    return outline > 0 ? outlines.all[outline]!.text : this.decoded(node);
+  }
+
+  private decoded(node: number): string {
     const { bytes, tape } = this.reader;
     const start = tape.nodes[node]! + 1;
     const end = tape.nodes[node + 1]! - 1;

@@ -11,6 +11,7 @@ import {
   type Fault,
 } from '../input-error.js';
 import { PositionCounter } from '../position.js';
+import { slackBytes } from './outlines.js';
 import { itemSizeError, requireStringSize } from './sizes.js';
 import { closeArray, comma, isSpace, kindMask, nodeSize, openArray, stringKind, Tape } from './tape.js';
 
@@ -61,8 +62,8 @@ export class JsonReader {
 
   push(chunk: Buffer): void {
     const length = this.length + chunk.length;
-    if (length >= this.bytes.length) {
-      const larger = Buffer.allocUnsafe(2 * length);
+    if (length + slackBytes >= this.bytes.length) {
+      const larger = Buffer.allocUnsafe(2 * (length + slackBytes));
       this.bytes.copy(larger, 0, 0, this.length);
       this.bytes = larger;
     }

@@ -1,6 +1,8 @@
 // Validates one JSON value and lists its nodes on a tape, without decoding any of them.
 // A node takes three numbers: its start, its end, and its kind with either flags or the node that follows it.
-// The key of a member is the node before it.
+// The key of a member is the node before it. A key, or the string in a `func`, also has the number of the outline that
+// ends in it, and the first key has that of its whole object.
+import { emptyOutline, noOutline, outlineBits, Outlines } from './outlines.js';
 
 export const nodeSize = 3;
 export const [scalarKind, stringKind, arrayKind, objectKind] = [0, 1, 2, 3];
@@ -8,6 +10,9 @@ export const kindMask = 3;
 export const kindBits = 2;
 export const hasEscapes = 4;
 export const hasNonAscii = 8;
+export const outlineShift = 4;
+export const outlineMask = (1 << outlineBits) - 1;
+export const wholeOutlineShift = outlineShift + outlineBits;
 
 export const quote = 0x22;
 export const comma = 0x2c;
@@ -43,20 +48,24 @@ export class Tape {
   faultAt = 0;
   expected = '';
   private flags = 0;
+  readonly outlines = new Outlines();
+  /** For each open container, its node and the outline so far of the object around it. */
   private readonly open: Int32Array;
 
   constructor(private readonly maxNesting: number) {
-    this.open = new Int32Array(maxNesting);
+    this.open = new Int32Array(2 * maxNesting);
   }
 
-  /** Scans the value at `start`, inside `outerDepth` arrays, and gives its end or -1. The bytes must end in a zero. */
+  /** Scans the value at `start`, inside `outerDepth` arrays, and gives its end or -1. A zero and slack must follow. */
   scan(bytes: Buffer, start: number, outerDepth: number): number {
-    const { open } = this;
+    const { open, outlines } = this;
+    outlines.begin(bytes);
     let { nodes } = this;
     let index = start;
     let length = 0;
     let depth = 0;
     let inObject = false;
+    let outline = noOutline;
 
     for (;;) {
       if (length + 2 * nodeSize > nodes.length) nodes = this.grow();
@@ -66,9 +75,8 @@ export class Tape {
       if (inObject) {
         if (byte !== quote) return this.fail(index, 'a key in double quotes');
         nodes[length] = index;
-        if ((index = this.string(bytes, index)) < 0) return -1;
-        nodes[length + 1] = index;
-        nodes[length + 2] = stringKind | this.flags;
+        if ((outline = this.follow(outline, bytes, nodes, length)) < 0) return -1;
+        index = nodes[length + 1]!;
         length += nodeSize;
         for (byte = bytes[index]!; byte !== colon; byte = bytes[++index]!)
           if (!isSpace(byte)) return this.fail(index, '`:`');
@@ -77,12 +85,20 @@ export class Tape {
       }
 
       nodes[length] = index;
-      if (byte === openObject || byte === openArray) {
+      const isFunc = outlines.endsInFunc(outline);
+      if (isFunc && byte !== quote) outline = noOutline;
+      if (isFunc && byte === quote) {
+        if ((outline = this.follow(outline, bytes, nodes, length)) < 0) return -1;
+        index = nodes[length + 1]!;
+        length += nodeSize;
+      } else if (byte === openObject || byte === openArray) {
         if (depth + outerDepth >= this.maxNesting)
           return this.fail(index, `at most ${this.maxNesting} levels of nesting`);
         inObject = byte === openObject;
         nodes[length + 2] = inObject ? objectKind : arrayKind;
-        open[depth++] = length;
+        open[2 * depth] = length;
+        open[2 * depth++ + 1] = outline;
+        outline = inObject ? emptyOutline : noOutline;
         length += nodeSize;
         do byte = bytes[++index]!;
         while (byte <= 0x20 && isSpace(byte));
@@ -102,14 +118,36 @@ export class Tape {
         byte = bytes[index]!;
         if (byte === comma) break;
         if (byte === (inObject ? closeObject : closeArray)) {
-          const container = open[--depth]!;
+          const container = open[2 * --depth]!;
+          if (outline > emptyOutline) nodes[container + nodeSize + 2]! |= outline << wholeOutlineShift;
+          outline = open[2 * depth + 1]!;
           nodes[container + 1] = index + 1;
           nodes[container + 2]! |= length << kindBits;
-          inObject = depth > 0 && nodes[open[depth - 1]! + 2] === objectKind;
+          inObject = depth > 0 && nodes[open[2 * depth - 2]! + 2] === objectKind;
         } else if (!isSpace(byte)) return this.fail(index, inObject ? '`,` or `}`' : '`,` or `]`');
       }
       index++;
     }
+  }
+
+  /** Completes the node of a key or a `func`, and gives the outline that ends in it, or -1. */
+  private follow(parent: number, bytes: Buffer, nodes: Int32Array, node: number): number {
+    const start = nodes[node]!;
+    const outline = parent === noOutline ? noOutline : this.outlines.find(parent, start);
+    if (outline === noOutline) return this.learn(parent, bytes, nodes, node);
+    nodes[node + 1] = start + this.outlines.lengthOf(outline);
+    nodes[node + 2] = stringKind | (outline << outlineShift);
+    return outline;
+  }
+
+  private learn(parent: number, bytes: Buffer, nodes: Int32Array, node: number): number {
+    const end = this.string(bytes, nodes[node]!);
+    if (end < 0) return -1;
+    const isLearned = parent !== noOutline && this.flags === 0;
+    const outline = isLearned ? this.outlines.add(parent, nodes[node]!, end) : noOutline;
+    nodes[node + 1] = end;
+    nodes[node + 2] = stringKind | this.flags | (outline << outlineShift);
+    return outline;
   }
 
   private string(bytes: Buffer, start: number): number {
