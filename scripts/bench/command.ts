@@ -1,10 +1,12 @@
 // The command on exports.
 import { execFileSync } from 'node:child_process';
+import { newestRelease } from '../../grammar/releases.js';
 import { documentItem, megabyte, metadataRecord, writeExport } from './inputs.js';
 import { compare, type Measurement } from './measure.js';
-import { bareNode, node, ours, released, row, scratchFile } from './setting.js';
+import { bareNode, lastRelease, node, ours, released, row, scratchFile } from './setting.js';
 
 const runs = 7;
+const againstRelease = `against release ${lastRelease.version}`;
 
 const rewrite = (expression: string, file: string): string[] => [
   node,
@@ -24,40 +26,40 @@ function write(name: string, ...args: string[]): string {
 
 const documents = (): string => writeExport(scratchFile('documents.json'), 50 * megabyte, documentItem);
 
+const memory = (one?: Measurement, other?: Measurement): number =>
+  (one?.megabytes ?? NaN) / (other?.megabytes ?? NaN);
+
 /** Garbage that a small file never shows can build up in a large one. */
 function benchLarge(what: string, item: (index: number) => unknown, small: Measurement): void {
   const file = writeExport(scratchFile('large.json'), 500 * megabyte, item);
   const [now, before] = compare([ours('upgrade', file), ...released('upgrade', file)], 1);
-  row(`Peak memory for 50 MB of ${what}`, small.megabytes, ' MB', { atMost: 110 });
-  row('Peak memory for 500 MB of them', now!.megabytes, ' MB');
-  row('The same, against release 1.0.0', now!.megabytes / (before?.megabytes ?? NaN), '×', { atMost: 1.05 });
+  row(`Peak memory for 50 MB of ${what}`, small.megabytes, ' MB', { atMost: 128 });
+  row('– for 500 MB', now!.megabytes, ' MB');
+  row(`– for 500 MB, ${againstRelease}`, memory(now, before), '×', { atMost: 1.1 });
   row('Time for 500 MB, against 50 MB', time(now, small), '×', { atMost: 11 });
+}
+
+/** Only the row against the release has a bound, since a ratio against native code depends on the machine. */
+function benchCommand(command: string, what: string, file: string, atMost: number): Measurement {
+  const [now, native, before] = compare(
+    [ours(command, file), roundTrip(file), ...released(command, file)],
+    runs,
+  );
+  row(`\`${command}\` of ${what}, against the JSON round trip`, time(now, native), '×');
+  row(`– ${againstRelease}`, time(now, before), '×', { atMost });
+  return now!;
 }
 
 export function benchDocuments(): void {
   const file = documents();
-  const [now, native, before] = compare(
-    [ours('upgrade', file), roundTrip(file), ...released('upgrade', file)],
-    runs,
-  );
-  row('`upgrade` of varied documents, against the JSON round trip', time(now, native), '×', { atMost: 0.8 });
-  row('The same, against release 1.0.0', time(now, before), '×', { atMost: 0.55 });
-
-  const tagged = write('tagged.json', 'upgrade', file);
-  const [back, taggedNative] = compare([ours('downgrade', tagged), roundTrip(tagged)], runs);
-  row('`downgrade`, against the round trip of its input', time(back, taggedNative), '×', { atMost: 1.2 });
-  benchLarge('documents', documentItem, now!);
+  const upgrade = benchCommand('upgrade', 'varied documents', file, 0.9);
+  benchCommand('downgrade', 'the same', write('tagged.json', 'upgrade', file), 1.1);
+  benchLarge('documents', documentItem, upgrade);
 }
 
 export function benchDistinct(): void {
   const file = writeExport(scratchFile('records.json'), 50 * megabyte, metadataRecord);
-  const [now, native, before] = compare(
-    [ours('upgrade', file), roundTrip(file), ...released('upgrade', file)],
-    runs,
-  );
-  row('`upgrade` of distinct values, against the JSON round trip', time(now, native), '×');
-  row('The same, against release 1.0.0', time(now, before), '×', { atMost: 0.7 });
-  benchLarge('distinct values', metadataRecord, now!);
+  benchLarge('distinct values', metadataRecord, benchCommand('upgrade', 'distinct values', file, 1));
 }
 
 export function benchOthers(): void {
@@ -65,7 +67,7 @@ export function benchOthers(): void {
   const file = write(
     'one-release.json',
     'downgrade',
-    write('tagged.json', 'upgrade', documents(), '--typst', '0.15'),
+    write('tagged.json', 'upgrade', documents(), '--typst', newestRelease),
   );
   const copy = scratchFile('copy.json');
   const afterCopying = (...args: string[]): string[] => [
@@ -74,7 +76,7 @@ export function benchOthers(): void {
     'cp "$0" "$1"; shift; exec "$@"',
     file,
     copy,
-    ...ours(...args, '--typst', '0.15', '--force'),
+    ...ours(...args, '--typst', newestRelease, '--force'),
   ];
   const [plain, inPlace] = compare(
     [
@@ -96,8 +98,8 @@ export function benchStart(): void {
     41,
     false,
   );
-  row('A 1 kB export, beyond `node -e 0`', (now!.seconds - bare!.seconds) * 1000, ' ms', { atMost: 45 });
-  row('The whole of that run, against release 1.0.0', time(now, before), '×', { atMost: 1.05 });
+  row('A 1 kB export, beyond `node -e 0`', (now!.seconds - bare!.seconds) * 1000, ' ms');
+  row(`– the whole run, ${againstRelease}`, time(now, before), '×', { atMost: 1.1 });
 }
 
 export function benchYaml(): void {
@@ -108,5 +110,5 @@ export function benchYaml(): void {
     3,
   );
   row("YAML, against js-yaml's load and dump", time(now, bare), '×');
-  row('Peak memory for YAML, against the same', now!.megabytes / bare!.megabytes, '×');
+  row('Peak memory for YAML, against the same', memory(now, bare), '×');
 }

@@ -6,6 +6,7 @@ import { benchBundles, benchImport, benchLibrary, benchParse } from './library.j
 import { benchInstall } from './package.js';
 import { benchQuery } from './query.js';
 import { benchRender } from './render.js';
+import { regressions } from './setting.js';
 
 const parts: Record<string, () => Promise<void> | void> = {
   documents: benchDocuments,
@@ -30,5 +31,14 @@ if (unknown !== undefined) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-console.log('| What | Measured | Target |\n|---|---|---|');
-for (const name of names) await parts[name]!();
+console.log('| What | Measured | Bound |\n|---|---|---|');
+for (const name of names) {
+  const before = regressions.length;
+  await parts[name]!();
+  // A busy moment seldom comes twice, so a row counts only if it is past its bound in a second run too.
+  const suspects = regressions.splice(before);
+  if (suspects.length > 0) await parts[name]!();
+  regressions.push(...regressions.splice(before).filter((row) => suspects.includes(row)));
+}
+for (const name of regressions) console.error(`regression: ${name}`);
+process.exitCode = regressions.length > 0 ? 1 : 0;

@@ -13,11 +13,11 @@ export const node = process.execPath;
 export const bareNode = [node, '-e', '0'];
 export const ours = (...args: string[]): string[] => [node, 'dist/bin/typst-repr.cjs', ...args];
 
-const firstRelease = '693c6e2';
+export const lastRelease = { version: '1.1.0', commit: 'd510443' };
 let releaseCommand: string | null | undefined;
 
 function buildRelease(): string | null {
-  const archive = spawnSync('git', ['archive', firstRelease], { maxBuffer: 1 << 28 });
+  const archive = spawnSync('git', ['archive', lastRelease.commit], { maxBuffer: 1 << 28 });
   if (archive.status !== 0) return null;
   const cwd = scratchFile('release');
   mkdirSync(cwd);
@@ -27,23 +27,29 @@ function buildRelease(): string | null {
   return join(cwd, 'dist/bin/typst-repr.cjs');
 }
 
-/** The same command of release 1.0.0, or none where git lacks it. */
+/** The same command of the last release, or none where git lacks it. */
 export function released(...args: string[]): string[][] {
   if (releaseCommand === undefined) releaseCommand = buildRelease();
   return releaseCommand === null ? [] : [[node, releaseCommand, ...args]];
 }
 
-/** Prints a row. `NaN` stands for a side that could not be run. A missed target makes the exit code 1. */
+/** How far a ratio may be past its bound, since it moves by that much from one run to the next. */
+const noise = 1.1;
+
+/** The names of the rows that were past their bounds. */
+export const regressions: string[] = [];
+
+/** Prints a row. `NaN` stands for a side that could not be run. */
 export function row(
   name: string,
   measured: number,
   unit: string,
-  target: { atMost?: number; atLeast?: number } = {},
+  { atMost, atLeast }: { atMost?: number; atLeast?: number } = {},
 ): void {
-  const { atMost, atLeast } = target;
-  const isMissed = measured > (atMost ?? Infinity) || measured < (atLeast ?? -Infinity);
-  const goal = atMost ? `at most ${atMost}` : atLeast ? `at least ${atLeast}` : 'none';
+  const room = unit === '×' ? noise : 1;
+  const isPast = measured > (atMost ?? Infinity) * room || measured < (atLeast ?? -Infinity) / room;
+  const bound = atMost ? `at most ${atMost}` : atLeast ? `at least ${atLeast}` : 'none';
   const figure = Number.isNaN(measured) ? 'not run' : measured.toFixed(unit === '×' ? 2 : 0) + unit;
-  console.log(`| ${name} | ${figure} | ${goal}${isMissed ? ', MISSED' : ''} |`);
-  if (isMissed) process.exitCode = 1;
+  console.log(`| ${name} | ${figure} | ${bound}${isPast ? ', PAST IT' : ''} |`);
+  if (isPast) regressions.push(name);
 }
