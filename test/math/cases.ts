@@ -10,6 +10,8 @@ interface Others {
   lost?: string[];
 }
 
+const unstretched = 'the size of a sign that LaTeX cannot stretch';
+
 const line = (name: string, edge: string, inside: string) =>
   `<mrow class="${name}" style="border-${edge}: 0.05em solid; padding-${edge}: 0.12em">${inside}</mrow>`;
 const stroke = (corner: string) =>
@@ -80,7 +82,8 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['$attach(C, tl: 14, bl: 6, br: 2)$', '(_6^14 C_2)', '{}_6^{14}C_2'],
   ['$attach(x, t: a, b: b, tr: c, br: d)$', 'x^c_d_b^a', r`\overset{a}{\underset{b}{x_d^c}}`],
   ['$a =^"def" b limits(A)_x c$', 'a =^def b A_x c', r`a \overset{\text{def}}{=} b \underset{x}{A} c`],
-  ['$a stretch(->)_g^f b stretch(<-, size: #200%)^h c$', 'a →_g^f b ←^h c', r`a \xrightarrow[{g}]{f} b \xleftarrow{h} c`],
+  ['$a stretch(->)_g^f b stretch(<-, size: #200%)^h c$', 'a →_g^f b ←^h c', r`a \xrightarrow[{g}]{f} b \xleftarrow{h} c`, { lost: [unstretched] }],
+  ['$a stretch(=)^"def" b$', 'a =^def b', r`a \overset{\text{def}}{=} b`, { lost: [unstretched] }],
   ['$attach(a b, t: 2) attach(a/b, t: 2)$', '(a b)^2 (a/b)^2', r`{a b}^2 \frac{a}{b}^2`],
 
   // Fractions and roots
@@ -97,14 +100,14 @@ export const cases: [typed: string, text: string, latex: string, others?: Others
   ['${x mid(|) y} {x mid(|) a/b}$', '{x | y} {x | a/b}', r`\{x \mid y\} \left\{ x \;\middle|\; \frac{a}{b} \right\}`],
   ['$lr((x), size: #120%) lr([x], size: #2em) lr((x), size: #240%) lr((x), size: #300%)$', '(x) [x] (x) (x)', r`\bigl(x\bigr) \Bigl[x\Bigr] \biggl(x\biggr) \Biggl(x\Biggr)`],
   ['$lr(a/b|)_0$', 'a/b|_0', r`\left. \frac{a}{b} \right|_0`],
-  ['$⟦a/b⟧$', '⟦a/b⟧', r`[\![\left. \frac{a}{b} \right.]\!]`, { source: r`$lr(\⟦a/b\⟧)$`, lost: ['the height of a delimiter that LaTeX cannot stretch'] }],
+  ['$⟦a/b⟧$', '⟦a/b⟧', r`[\![\left. \frac{a}{b} \right.]\!]`, { source: r`$lr(\⟦a/b\⟧)$`, lost: [unstretched] }],
 
   // Marks
   ['$hat(x) hat(x y) arrow(v) arrow(A B) dot.double(x)$', 'x\u0302 (x y)\u0302 v\u20d7 (A B)\u20d7 x\u0308', r`\hat{x} \widehat{x y} \vec{v} \overrightarrow{A B} \ddot{x}`],
   ['$accent(x, "\\u{330}")_1 accent(y, "\\u{20ef}")$', 'x\u0330_1 y\u20ef', r`{\underset{\sim}{x}}_1 \underrightarrow{y}`],
   ['$a hat(=) b$', 'a =\u0302 b', r`a \mathrel{\hat{=}} b`],
   ['$overbrace(a + b, n) underbrace(c, m) overbrace(d)^2$', 'overbrace(a + b, n) underbrace(c, m) overbrace(d)^2', r`\overbrace{a + b}^{n} \underbrace{c}_{m} {\overbrace{d}}^2`],
-  ['$overparen(A B, n) underbracket(c, m)$', 'overparen(A B, n) underbracket(c, m)', r`\overset{n}{\overset{\frown}{A B}} \underbrace{c}_{m}`, { lost: ['the shape of `underbracket`, which becomes a brace'] }],
+  ['$overparen(A B, n) underbracket(c, m)$', 'overparen(A B, n) underbracket(c, m)', r`\overset{n}{\overset{\frown}{A B}} \underbrace{c}_{m}`, { lost: [unstretched, 'the shape of `underbracket`, which becomes a brace'] }],
   ['$overline(a b)^2 underline(c)$', 'overline(a b)^2 underline(c)', r`\overline{a b}^2 \underline{c}`, { mathml: `<msup>${line('overline', 'top', '<mi>𝑎</mi><mi>𝑏</mi>')}<mn>2</mn></msup>${line('underline', 'bottom', '<mi>𝑐</mi>')}` }],
   ['$cancel(a) cancel(b, inverted: #true) cancel(c, cross: #true)$', 'cancel(a) cancel(b) cancel(c)', r`\cancel{a} \bcancel{b} \xcancel{c}`, { mathml: cancelled('<mi>𝑎</mi>', 'top left') + cancelled('<mi>𝑏</mi>', 'top right') + cancelled('<mi>𝑐</mi>', 'top left', 'top right') }],
 

@@ -4,6 +4,8 @@ import { charactersOf, commandOf, concat } from './characters.js';
 import * as names from './commands.js';
 import type { Writer } from './writer.js';
 
+export const unstretched = 'the size of a sign that LaTeX cannot stretch';
+
 /** Whether delimiters must grow around a node. */
 function isTall(node: Formula): boolean {
   if (node.kind === 'glyph') return node.class === 'large' && node.size === 'display';
@@ -35,7 +37,7 @@ const delimiterOf = (sign: string): string | undefined =>
 /** `\left` and `\right`. A sign that they do not take stands outside them, at its own size. */
 export function grown(node: Formula, open: string, inside: string, close: string, writer: Writer): string {
   const [left, right] = [open, close].map(delimiterOf);
-  if (!left || !right) writer.loseIn(node)('the height of a delimiter that LaTeX cannot stretch');
+  if (!left || !right) writer.loseIn(node)(unstretched);
   const fixed = (sign: string, grows: unknown): string =>
     grows ? '' : charactersOf(sign, writer.loseIn(node));
   return concat([
@@ -86,6 +88,7 @@ export function glyph(node: Node<'glyph'>, writer: Writer): string {
   const side = node.class === 'opening' ? 'l' : node.class === 'closing' ? 'r' : node.isMiddle ? 'm' : '';
   const [big, delimiter] = [stretch && bigOf(stretch), delimiterOf(text)];
   if (big && delimiter) return `\\${big}${side}${delimiter}`;
+  if (big) writer.loseIn(node)(unstretched);
   if (side === 'm' && /^[|‖]$/.test(text)) return text === '|' ? '\\mid' : '\\parallel';
   if (side !== '' && side !== 'm' && /^[|‖]$/.test(text)) return `\\${side}${text === '|' ? 'vert' : 'Vert'}`;
   return charactersOf(text, writer.loseIn(node));

@@ -4,7 +4,7 @@ import { partSize, scriptSize, shownItemsOf, type Node, type Printers } from '..
 import { textOfMade } from '../math-overrides.js';
 import { charactersOf, textOf } from './characters.js';
 import * as names from './commands.js';
-import { fenced, glyph } from './delimiters.js';
+import { fenced, glyph, unstretched } from './delimiters.js';
 import { scripts } from './scripts.js';
 import { lines, table } from './tables.js';
 import type { Writer } from './writer.js';
@@ -32,12 +32,14 @@ function marked(node: Node<'accent' | 'spanned'>, writer: Writer): string {
   const { base, mark, isBelow } = node;
   const inside = writer.part(base);
   const [narrow, wide = narrow] = names.accents.get(mark) ?? [];
-  if (narrow) return `\\${shownItemsOf(base).length > 1 || base.kind === 'text' ? wide : narrow}{${inside}}`;
+  const isWide = shownItemsOf(base).length > 1 || base.kind === 'text';
+  if (narrow) return `\\${isWide ? wide : narrow}{${inside}}`;
   const loose = names.looseMarks.get(mark);
   if (node.kind === 'spanned' && !loose) {
     writer.loseIn(node)(`the shape of \`${node.name}\`, which becomes a brace`);
     return `\\${isBelow ? 'under' : 'over'}brace{${inside}}`;
   }
+  if (isWide) writer.loseIn(node)(unstretched);
   return `\\${isBelow ? 'under' : 'over'}set{${loose ?? charactersOf(mark, writer.loseIn(node))}}{${inside}}`;
 }
 

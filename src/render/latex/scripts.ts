@@ -1,5 +1,6 @@
 // Attachments as LaTeX.
 import { itemsOf, scriptSize, type Formula, type Node, type Size } from '../../content/formula/tree.js';
+import { unstretched } from './delimiters.js';
 import type { Writer } from './writer.js';
 
 const argument = (text: string): string => (/^[A-Za-z\d*]$/.test(text) ? text : `{${text}}`);
@@ -61,6 +62,7 @@ export function scripts({ base, placed, size }: Node<'scripts'>, writer: Writer)
   if (!limits) return sided;
   const arrow = base.kind === 'glyph' && base.stretch && sided === stem && arrows.get(base.text);
   if (arrow) return `\\${arrow}${b ? `[{${write(b)}}]` : ''}{${t ? write(t) : ''}}`;
+  if (base.kind === 'glyph' && base.stretch) writer.loseIn(base)(unstretched);
   const under = b ? `\\underset{${write(b)}}{${sided}}` : sided;
   return t ? `\\overset{${write(t)}}{${under}}` : under;
 }
