@@ -106,8 +106,8 @@ export async function runInWrapper<Answer>(session: Session, code: string): Prom
       ? compile<Answer>(session, '-', rooted, source)
       : compileFile<Answer>(session, dirname(file), rooted, source));
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    return failed(`cannot put a wrapper around the document (${error.message})`);
+    if (!(error as NodeJS.ErrnoException | undefined)?.syscall) throw error;
+    return failed(`cannot put a wrapper around the document (${(error as Error).message})`);
   }
 }
 

@@ -2,9 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { openSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { evaluate, query } from '../../src/compiler.js';
+import { evaluate, query, queryEach } from '../../src/compiler.js';
 import { cliPath, run, scratch } from '../support/cli.js';
+import { isRunning } from '../support/processes.js';
 import { answersText, failing, printed, probed, standIn } from './stand-in.js';
 
 const cwd = realpathSync(scratch({ 'main.typ': '', '-x.typ': '' }));
@@ -131,6 +133,39 @@ describe('the library', () => {
     [{ args: ['--format', 'raw'] }, 'bare bytes'],
   ])('%j is refused', async (options, message) => {
     await expect(evaluate('1', { ...standIn('0.15.1'), ...options })).rejects.toThrow(message);
+  });
+
+  test.each([
+    ["the document's path", () => query(undefined, '<x>')],
+    ['a selector', () => query(main, { field: 'value' })],
+    ['an expression', () => evaluate(1)],
+    ["a document's path", () => queryEach([1], '<x>').next()],
+  ])('%s has to be a string', async (what, call) => {
+    await expect(call()).rejects.toThrow(`expected ${what} as a string`);
+  });
+
+  // Linux takes up to 128 KiB in one argument.
+  (process.platform === 'linux' ? test : test.skip)(
+    'an expression that fits only without the probe still runs',
+    async () => {
+      const warnings = [];
+      const options = { ...standIn('0.15.1', answersText), onWarning: (text) => warnings.push(text) };
+      expect(await evaluate('1'.padEnd(131_000), options)).toMatchObject({ type: 'length' });
+      expect(warnings).toEqual([expect.stringContaining('could not tell the types')]);
+    },
+  );
+
+  test('`resolve` runs a wrapper too, and an abort of only that run still rejects', async () => {
+    const [typst, stopper] = [
+      standIn('0.15.1', { ...answersText, wrapper: 'exec sleep 100' }),
+      new AbortController(),
+    ];
+    const asked = query(main, '<x>', { ...typst, resolve: true, signal: stopper.signal });
+    const [[probe]] = await Promise.all([typst.started('probe'), typst.started('wrapper')]);
+    while (isRunning(probe.pid)) await sleep(10);
+    await sleep(50);
+    stopper.abort('enough');
+    await expect(asked).rejects.toBe('enough');
   });
 
   test('the document `-` is a file', async () => {

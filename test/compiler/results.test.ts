@@ -52,6 +52,14 @@ describe('schema', () => {
     ]);
   });
 
+  test('gets a dictionary plain inside one that looks like content', async () => {
+    const data = { func: 'f', inner: { func: 'g' } };
+    const entries = [['dictionary', ['func', 'inner']], 'f', ['dictionary', ['func']], 'g'];
+    expect(
+      await evaluate('1', { ...standIn('0.15.1', { probe: probed(data, entries) }), schema: anything }),
+    ).toEqual(data);
+  });
+
   test('a failure names the file and the path', async () => {
     const schema = z.object({ sizes: z.array(typst.ratio), date: typst.date });
     const error = await query('a.typ', '<x>', { ...post, schema }).catch((error) => error);

@@ -40,7 +40,9 @@ describe('the wrapper', () => {
     const before = readdirSync(cwd);
     const { result, calls } = await asked('0.10.0');
     expect([result, readdirSync(cwd)]).toEqual(['1pt', before]);
-    expect(calls('wrapper')).toMatchObject([{ stdin: expect.stringContaining('foreground: locate(') }]);
+    const [{ args, stdin }] = calls('wrapper');
+    expect(args.at(-2)).toMatch(/\/\.typst-repr-\w+\.typ$/);
+    expect(stdin).toContain('foreground: locate(');
   });
 
   test('moves from the foreground to the end on 0.11, if the document has its own', async () => {
@@ -64,6 +66,14 @@ describe('the wrapper', () => {
       warnings: [expect.stringContaining(reason)],
     });
     await expect(asked(version, { wrapper }, { strict: true })).rejects.toThrow(reason);
+  });
+
+  test.each([
+    ['is missing', join(cwd, 'none.typ'), 'cannot put a wrapper around the document'],
+    ['is no file', cwd, 'the document is no file'],
+  ])('is left out, with a warning, for a document that %s', async (_, file, reason) => {
+    const { warnings, calls } = await asked('0.14.2', {}, {}, file);
+    expect([warnings, calls('wrapper')]).toEqual([[expect.stringContaining(reason)], []]);
   });
 
   test('that downloads a package can make the plain query fail, which then runs again', async () => {
