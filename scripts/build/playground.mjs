@@ -35,8 +35,6 @@ const texts = (workerCode) => ({
 export async function buildPlayground() {
   const buffer = './playground/worker/node-buffer.ts';
   const worker = await bundle('playground/worker/index.ts', {
-    // Without this, a package that Markdown needs takes its build for pages, which asks for `document`.
-    conditions: ['worker'],
     inject: [buffer],
     alias: { 'node:buffer': buffer },
   });

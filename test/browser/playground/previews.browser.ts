@@ -118,6 +118,21 @@ inChromium(() => {
     ]);
   });
 
+  test('the page follows the colour scheme, but pictures and coloured content stay on white', async () => {
+    const resolved = { set: { 'text.fill': { type: 'rgb', hex: '#001f3f' } } };
+    const navy = { func: 'styled', child: { func: 'text', text: 'a' }, resolved };
+    await enter(JSON.stringify([{ type: 'ratio', percent: 50 }, navy]));
+    const backgrounds = async (value) => {
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+      return page.$$eval('body, .content, .picture:not(.checked)', (all) =>
+        all.map((one) => getComputedStyle(one).backgroundColor),
+      );
+    };
+    const [[dark, ...papers], [light]] = [await backgrounds('dark'), await backgrounds('light')];
+    expect(dark).not.toBe(light);
+    expect(papers).toEqual(['rgb(255, 255, 255)', 'rgb(255, 255, 255)']);
+  });
+
   test('some of the answer is in view on a phone, and nothing is wider than the screen', async () => {
     await page.setViewport({ width: 390, height: 720 });
     for (const [input, selector] of [
