@@ -6,6 +6,7 @@ import { generateGradients } from './gradients.mjs';
 import { generateHex } from './hex.mjs';
 import { generateInvalid } from './invalid.mjs';
 import { generatePlainText } from './plain-text.mjs';
+import { generateResolved } from './resolved.mjs';
 import { generateValues } from './values.mjs';
 
 const parts = {
@@ -13,6 +14,7 @@ const parts = {
   invalid: generateInvalid,
   collisions: generateCollisions,
   exports: generateExports,
+  resolved: generateResolved,
   fields: generateFields,
   hex: generateHex,
   gradients: generateGradients,

@@ -55,7 +55,7 @@ function originOf({ question }: Session): { target: string; owners: string } {
 }
 
 async function askInContext(session: Session): Promise<Outcome[]> {
-  const { question } = session;
+  const { identity, question } = session;
   const { target, owners } = originOf(session);
   const ask = (body: string, options = ''): Promise<Outcome> =>
     run(
@@ -74,15 +74,21 @@ async function askInContext(session: Session): Promise<Outcome[]> {
   let body = 'body';
   if (hasUnshown) body = `evaluating-values(${body})`;
   if (noted.length > 0) body = `noting-text(${noted.some(({ role }) => role === 'context')}, ${body})`;
-  if (styles!.includes(null)) body += ' + context page-questions(data())';
-  if (body === 'body') return [first];
-  const own = 'expression' in question ? `(data, ${question.input === undefined})` : '(none, false)';
-  const second = await ask(body, hasUnshown ? `own: ${own}` : '');
+  const pageQuestions = styles!.includes(null) ? ' + context page-questions(data())' : '';
+  // Where these questions add pages, they must not share a run with the text.
+  const areApart = late.length === 0 || identity.has('strayPage');
+  const outcomes = [first];
+  if (late.length > 0) {
+    const own = 'expression' in question ? `(data, ${question.input === undefined})` : '(none, false)';
+    outcomes.push(await ask(areApart ? body : body + pageQuestions, hasUnshown ? `own: ${own}` : ''));
+  }
 
-  const uncited = second.findings?.nodes.filter((node) => node.role === 'cite' && !isShown(node)) ?? [];
-  if (uncited.length === 0 || question.input === undefined) return [first, second];
+  const uncited = outcomes[1]?.findings?.nodes.filter((node) => node.role === 'cite' && !isShown(node)) ?? [];
   const indexes = uncited.map(({ index }) => `"${index}": none`).join(', ');
-  return [first, second, await ask(`showing-citations((${indexes}), data, body)`)];
+  if (indexes && question.input !== undefined)
+    outcomes.push(await ask(`showing-citations((${indexes}), data, body)`));
+  if (pageQuestions && areApart) outcomes.push(await ask(`body${pageQuestions}`));
+  return outcomes;
 }
 
 /** It rejects only if it is aborted. Whatever else goes wrong becomes a notice. */

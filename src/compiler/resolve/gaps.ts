@@ -2,18 +2,20 @@
 import { formatPath, type Steps } from '../../base/path.js';
 import { plural } from '../../base/text.js';
 import type { Notice } from '../../io/input-error.js';
-import type { Resolution } from './ask.js';
-import type { Members } from './members.js';
+import { once, type Members } from './members.js';
 import { stepsTo, type Place } from './places.js';
-import { hasText } from './survey.js';
+import { hasText, type Findings } from './survey.js';
 import type { Match } from './subjects.js';
 
 /** What is missing, and why. */
 const causes = {
   unshown: ['text', 'the document never shows this content, and it cannot be evaluated alone'],
   ambiguous: ['text', 'the document shows this content several times, not always alike'],
-  unread: ['text', 'it shows more than text, such as a footnote or a table, or a show rule is in the way'],
-  changed: ['text', 'asking for it changed the document'],
+  unread: [
+    'text',
+    'it shows more than text, such as a footnote or a table, or its pieces cannot be told from others',
+  ],
+  changed: ['text', 'asking for it changed the document, or kept its layout from settling'],
   uncounted: ['number', 'the document shows this content several times, not always alike'],
   unprinted: ['number', 'its numbering function fails, or gives content that needs a context'],
   unknown: ['settings', 'its set or show rules are none of those that can be read'],
@@ -23,9 +25,12 @@ export type Cause = keyof typeof causes;
 
 export class Gaps {
   private readonly found = new Map<Cause, { first: Place; count: number }>();
+  private readonly isCounted = once((ids) =>
+    ids.some((id) => this.findings.subjects[id]!.facts.names.includes('counter')),
+  );
 
   constructor(
-    private readonly resolution: Resolution,
+    private readonly findings: Findings,
     private readonly disagreements: readonly Steps[],
   ) {}
 
@@ -45,7 +50,7 @@ export class Gaps {
         reason: `nothing is resolved at ${plural(this.disagreements.length, 'place')}: the document gave other data when Typst was asked`,
         path: formatPath(steps),
       });
-    if (this.resolution.first!.isBehind)
+    if (this.findings.isBehind)
       notices.push({
         reason: 'no places, numbers or text are resolved: the layout of the document does not settle in time',
         hint: 'look for a state or a query that depends on itself',
@@ -65,12 +70,10 @@ export class Gaps {
   ): Cause | undefined {
     const { role, styles } = place.node ?? {};
     if (typeof styles === 'number' && !set) return 'unknown';
-    if (this.resolution.first!.isBehind) return undefined;
+    if (this.findings.isBehind) return undefined;
     if (hasText(role) && text === undefined) return textCause;
     if (number !== undefined) return undefined;
     if (counter) return 'unprinted';
-    const isCounted = (id: number): boolean =>
-      this.resolution.first!.subjects[id]!.facts.names.includes('counter');
-    return subjects.length > 1 && isCounted(subjects[0]!) ? 'uncounted' : undefined;
+    return this.isCounted(subjects) ? 'uncounted' : undefined;
   }
 }

@@ -9,7 +9,6 @@ import { Gaps } from './gaps.js';
 import { factsOf, once, settingsOf, shared, tagged, type Members } from './members.js';
 import { checkedPlaces, type Place } from './places.js';
 import { matchesIn, type Match } from './subjects.js';
-import type { Findings } from './survey.js';
 import { textsOf, type Told } from './texts.js';
 import { settingsAlong } from './trail.js';
 
@@ -22,20 +21,25 @@ export interface Resolving {
   guide(types: Guide | undefined): Guide | undefined;
 }
 
-const haveOneShape = (one: Findings, other: Findings): boolean => one.entries.length === other.entries.length;
-
-function resolvingGuide(types: Guide, place: Place, found: Map<Place, Members>): Guide {
+/** `types` is missing where the compiler did not tell them, and the walk then decides as it does without a guide. */
+function resolvingGuide(types: Guide | undefined, place: Place, found: Map<Place, Members>): Guide {
   return {
     child(step) {
-      const [inner, below] = [types.child(step), place.children?.get(step)];
-      return inner && below?.answer.children ? resolvingGuide(inner, below, found) : inner;
+      const [inner, below] = [types?.child(step), place.children?.get(step)];
+      return below?.answer.children ? resolvingGuide(inner, below, found) : inner;
     },
-    string: (...args) => types.string(...args),
-    object: () => types.object(),
-    missing: () => types.missing?.(),
+    string: (text, slot, decider) => types?.string(text, slot, decider) ?? decider.decide(text, slot),
+    object: () => types?.object(),
+    missing: () => types?.missing?.(),
     resolved: () => found.get(place),
   };
 }
+
+/** In the order of the format, and without those that were not told. */
+const inOrder = (members: Members): [string, unknown][] =>
+  Object.keys(resolvedMembers).flatMap((name) =>
+    (members[name] ?? null) === null ? [] : [[name, members[name]]],
+  );
 
 /** Keeps of a resolution what agrees with the plain export. */
 export async function resolving(
@@ -44,53 +48,51 @@ export async function resolving(
   from: Format,
   plan: Plan,
 ): Promise<Resolving> {
-  const { first, later, isOne, isPaged } = resolution;
-  const notices = [...resolution.notices];
+  const { first, isOne, isPaged, notices } = resolution;
   if (!first) return { notices, guide: (types) => types };
-
   const [root, disagreements] = await checkedPlaces(first, exported, from);
-  const gaps = new Gaps(resolution, disagreements);
-  const agreeing = [first];
+
+  // A run numbers its nodes and styles as the first did only if it saw as much data.
+  const later = resolution.later.filter(({ entries }) => entries.length === first.entries.length);
   const texts = new Map<number, Told>();
   for (const findings of later) {
     const [own] = await checkedPlaces(findings, exported, from);
-    // Indexes and numbers of styles are those of the first run only if both saw the same data.
-    if (!haveOneShape(first, findings)) continue;
-    agreeing.push(findings);
     for (const [index, told] of textsOf(own, findings, resolution))
       if (!texts.has(index) || (texts.get(index)!.cause === 'unshown' && !told.cause)) texts.set(index, told);
   }
-  const settings = settingsOf(agreeing, plan);
-  const facts = first.isBehind ? undefined : factsOf(first, plan);
-  const sharedFacts = once((subjects) => shared(subjects.map((id) => facts?.[id] ?? {})));
+  const settings = settingsOf([first, ...later], plan);
+  const facts = first.isBehind ? [] : factsOf(first, plan);
+  const sharedFacts = once((subjects) => shared(subjects.map((id) => facts[id] ?? {})));
   const notes = settingsAlong(first.trail ?? []);
 
-  function membersOf({ place, subjects, anchor, isInContent }: Match): Members {
-    const { kind, styles, subject, index, isAlike } = place.node ?? {};
-    const members: Members = { ...(!isAlike && sharedFacts(subjects)), kind, text: texts.get(index!)?.text };
-    // A figure that a query found exports its supplement.
-    if (subject !== undefined) delete members.supplement;
-    if (!isPaged) for (const name of ['page', 'x', 'y', 'page-label']) delete members[name];
+  function setOf({ place, anchor, isInContent }: Match): Members | undefined {
+    const { styles, subject } = place.node ?? {};
     const own = typeof styles === 'number' ? settings[styles]! : undefined;
-    const at = isInContent ? undefined : first!.subjects[subject ?? anchor ?? -1]?.at;
-    const ambient = shared((notes.get(at ?? NaN) ?? []).map((note) => tagged(note, plan)));
     // Styles of which nothing was read must not look as if something was.
-    const set = own && Object.keys(own).length === 0 ? own : { ...ambient, ...own };
-    return Object.keys(set).length > 0 ? { ...members, set } : members;
+    if (own && Object.keys(own).length === 0) return undefined;
+    const at = isInContent ? undefined : first!.subjects[subject ?? anchor ?? -1]?.at;
+    const set = { ...shared((notes.get(at ?? -1) ?? []).map((note) => tagged(note, plan))), ...own };
+    return Object.keys(set).length > 0 ? set : undefined;
   }
 
+  const gaps = new Gaps(first, disagreements);
   const found = new Map<Place, Members>();
   for (const match of matchesIn(root, first, isOne)) {
     if (match.place.differs) continue;
-    const members = membersOf(match);
-    gaps.note(match, members, texts.get(match.place.node?.index ?? -1)?.cause);
-    const told = Object.keys(resolvedMembers).flatMap((name) =>
-      members[name] === undefined || members[name] === null ? [] : [[name, members[name]]],
-    );
-    if (told.length > 0) found.set(match.place, Object.fromEntries(told) as Members);
+    const { kind, subject, index = -1, isAlike } = match.place.node ?? {};
+    const told = texts.get(index);
+    const members: Members = {
+      ...(!isAlike && sharedFacts(match.subjects)),
+      kind,
+      text: told?.text,
+      set: setOf(match),
+    };
+    // A figure that a query found exports its supplement.
+    if (subject !== undefined) delete members.supplement;
+    if (!isPaged) for (const name of ['page', 'x', 'y', 'page-label']) delete members[name];
+    gaps.note(match, members, told?.cause);
+    const entries = inOrder(members);
+    if (entries.length > 0) found.set(match.place, Object.fromEntries(entries));
   }
-  return {
-    notices: [...notices, ...gaps.notices()],
-    guide: (types) => types && resolvingGuide(types, root, found),
-  };
+  return { notices: [...notices, ...gaps.notices()], guide: (types) => resolvingGuide(types, root, found) };
 }

@@ -9,8 +9,9 @@
 }
 
 #let note-prefix = "typst-repr:"
-#let note(..parts) = state(note-prefix + json.encode(parts.pos(), pretty: false)).update(none)
-#let note-element = note().func()
+// Typst 0.11 can give equal elements one location, and then finds only one. So a note holds what it is `about`.
+#let note(about, ..parts) = state(note-prefix + json.encode(parts.pos(), pretty: false)).update(about)
+#let note-element = note(none).func()
 
 // A show rule of the document's can keep ours from an element, but not a show-set rule. So these set a field that
 // nothing else sets, and a rule for text looks at that.
@@ -26,7 +27,7 @@
 #let noting-settings(target, body) = {
   let noted(it) = {
     let found = unusual-settings()
-    if found.len() > 0 { note("settings", typed(found)) }
+    if found.len() > 0 { note(it, "settings", typed(found)) }
     it
   }
   show target: noted
@@ -36,7 +37,7 @@
   // Most templates have a rule that replaces a heading by its text.
   show heading: set strike(extent: mark)
   show heading: it => { set strike(extent: 0pt); it }
-  show text: it => { if strike.extent == mark { note("heading", typed(unusual-settings())) }; it }
+  show text: it => { if strike.extent == mark { note(it, "heading", typed(unusual-settings())) }; it }
   body
 }
 
@@ -67,11 +68,11 @@
 // This moves things a little, so places come from another run.
 #let noting-text(with-contexts, body) = {
   let before(parts) = it => {
-    if marked() != none and not is-aside() { note("piece", marked(), ..parts(it)) }
+    if marked() != none and not is-aside() { note(it, "piece", marked(), ..parts(it)) }
     it
   }
   let around(parts, after: none) = it => if marked() == none or is-aside() { it } else {
-    note("piece", marked(), ..parts(it)) + it + after + note("piece", marked(), "end")
+    note(it, "piece", marked(), ..parts(it)) + it + after + note(it, "piece", marked(), "end")
   }
   let contexts = if with-contexts { selector.or(..late-elements.slice(2)) } else { <typst-repr-nothing> }
   show ref: set overline(extent: mark)
@@ -84,12 +85,12 @@
   show text: it => {
     let inside = marked()
     if inside == none or is-aside() { return it }
-    if is-reordered(it) { note("reordered") }
+    if is-reordered(it) { note(it, "reordered") }
     // `upper` and `lower` leave the text as it is, and only a measurement tells of them.
-    let noted(case) = note("piece", inside, "text", if case == none { it.text } else { letter-cases.at(case)(it.text) })
+    let noted(case) = note(it, "piece", inside, "text", if case == none { it.text } else { letter-cases.at(case)(it.text) })
     if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(same))) }
     it
-    note("piece", inside, "end")
+    note(it, "piece", inside, "end")
   }
   show [ ].func(): before(_ => ("gap", " "))
   show h: before(it => ("gap", if it.amount == 0pt { "" } else { " " }))

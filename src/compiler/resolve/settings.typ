@@ -7,7 +7,7 @@
 
 #let delimiters(open, close) = if since(12) { (open, close) } else { open }
 
-// Each setting has Typst's default, and another value. Those that an outermost element learns of come first.
+// The settings that an outermost element learns of, each with Typst's default and another value.
 #let ambient-settings = (
   "text.lang": ("en", "de"),
   "text.region": (none, "CH"),
@@ -27,6 +27,8 @@
   "math.cases.reverse": (false, true),
   ..if since(14) { ("math.frac.style": ("vertical", "skewed")) },
 )
+
+// All that is read from styles, each with two values.
 #let settings = ambient-settings + (
   "text.weight": ("regular", "thin"),
   "text.style": ("normal", "oblique"),
@@ -35,6 +37,12 @@
   "smartquote.double": (true, false),
   "list.marker": ([a], [b]),
   "terms.separator": ([a], [b]),
+  // A set rule for a list ends the one before it, whatever it sets.
+  ..for name in ("list", "enum", "terms") {
+    ((name + ".tight"): (true, false), (name + ".indent"): (0pt, 1pt), (name + ".spacing"): (auto, 1pt))
+    ((name + if name == "terms" { ".hanging-indent" } else { ".body-indent" }): (0pt, 1pt))
+  },
+  ..if since(15) { ("list.marker-align": (start + top, end + bottom)) },
   "heading.numbering": (none, "1"),
   "heading.level": (auto, 2),
   "heading.depth": (1, 2),
@@ -85,6 +93,8 @@
       for (name, value) in read-settings() { if value == first.at(name) { found.insert(name, value) } }
       let size = fixed + calc.round((text.size - fixed) / size-unit, digits: 10) * 1em
       if size != 1em { found.insert("text.size", size) }
+      // `title()` shows this. No ground can set it, since only the top of a document may.
+      if since(14) and document.title != none { found.insert("document.title", document.title) }
       say(styles: id, settings: typed(found))
     })
   })

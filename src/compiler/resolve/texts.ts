@@ -1,5 +1,7 @@
 // The text of each reference, citation and context in the data, as one run saw it.
 import { isDeepStrictEqual } from 'node:util';
+import { marksOf } from '../../content/quotes.js';
+import type { Settings } from '../../model/resolved.js';
 import type { Resolution } from './ask.js';
 import type { Cause } from './gaps.js';
 import { once, wholeText } from './members.js';
@@ -17,6 +19,14 @@ function agreed(texts: readonly (string | undefined)[], unread: Cause): Told {
   return texts.every((other) => other === text) ? { text } : { cause: 'ambiguous' };
 }
 
+/** Plain text drops a space at either end, and straightens English quotes. A character that no text has stops both. */
+function textInLine(content: unknown, settings: Settings): string | undefined {
+  const marks = marksOf(settings).map((mark) => `\0${mark}`);
+  const quotes = { single: marks.slice(0, 2), double: marks.slice(2) };
+  const text = wholeText(['\0', content, '\0'], { ...settings, 'smartquote.quotes': quotes });
+  return text?.replaceAll('\0', '').replace(/^\n|\n$/g, '');
+}
+
 /** A function that tells the text of content that is never shown, from where it was evaluated. */
 function evaluations({ said, held = {}, subjects }: Findings): (match: Match) => Told {
   const texts = new Map<string, (string | undefined)[]>();
@@ -24,10 +34,11 @@ function evaluations({ said, held = {}, subjects }: Findings): (match: Match) =>
   for (const answer of said) {
     if (!('held' in answer)) continue;
     if (answer.changes) changing.add(answer.held[0]);
-    // The marks keep a space at either end.
-    const text = answer.shows ? wholeText(['(', answer.shows, ')'], answer.settings) : undefined;
     const key = String(answer.held);
-    texts.set(key, [...(texts.get(key) ?? []), text?.slice(1, -1).replace(/^\n|\n$/g, '')]);
+    texts.set(key, [
+      ...(texts.get(key) ?? []),
+      answer.shows ? textInLine(answer.shows, answer.settings) : undefined,
+    ]);
   }
   return ({ place, anchor }) => {
     const { role, held: key } = place.node!;
