@@ -36,10 +36,7 @@ test('without an answer, the data is still typed', async () => {
 test.each([
   ['fails', () => ''],
   ['does not settle', (text) => `warning: document did not converge\n${text}`],
-  [
-    'sees other data',
-    (text) => text.replace('"k"]', '"z"]').replace(/"entries":\[\["array",1\]/, '"entries":[["array",2]'),
-  ],
+  ['sees other data', (text) => text.replace('["content",[]],["content",[]]', '["content",[]],1')],
   ['sees more data', (text) => text.replace('],"nodes":', ',1],"nodes":')],
 ])('if the run for text %s, only the text is missing', async (_, spoil) => {
   const change = ([first, second]) => [first, spoil(second)];

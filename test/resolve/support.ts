@@ -68,7 +68,8 @@ export async function resolved(compiler: string, question, exported: string, { h
 /** These members of each `resolved` that has any. What a queried reference holds is passed over. */
 export function membersIn(data, members: string[]) {
   if (typeof data !== 'object' || data === null) return [];
-  const { resolved = {}, element: _, ...rest } = data;
+  const { resolved = {}, ...rest } = data;
+  delete rest.element;
   const own = Object.entries(resolved).filter(([name]) => members.includes(name));
   const inner = Object.values(rest).flatMap((part) => membersIn(part, members));
   return own.length > 0 ? [Object.fromEntries(own), ...inner] : inner;
