@@ -25,7 +25,7 @@ describe('text stays text', () => {
     ['beside brackets', ['a!', link('u', '^b'), '^', note('n'), '(c)'], 'a\\![\\^b](u)\\^[^1]\\(c)\n\n[^1]: n'],
     ['where a reader would find an address', 'www.a.b https://a.b a@b.c', 'www\\.a.b https\\://a.b a\\@b.c'],
     ['at the start of a line', '# a\n> b\n- c\n+ d\n1. e\n=\n|\n:-', '\\# a\\\n\\> b\\\n\\- c\\\n\\+ d\\\n1\\. e\\\n\\=\\\n\\|\\\n\\:-'],
-    ['and is left alone where it is harmless', '-5 + 1.5 < 2 & a\\b #1 (x)', '-5 + 1.5 < 2 & a\\b #1 (x)'],
+    ['and is left alone where it is harmless', '-5 + 1.5 < 2 & a\\b_c #1 (x)', '-5 + 1.5 < 2 & a\\b_c #1 (x)'],
     ['at the end of a heading', of('heading', 'C #'), '## C \\#'],
     ['in a link that looks like a definition', link('u', raw('a]: b')), '\u2060[`a]: b`](u)'],
     ['in a note that looks like one', note('javascript:x'), '[^1]\n\n[^1]: \u2060javascript:x'],

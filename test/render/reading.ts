@@ -22,6 +22,11 @@ const marksByTag = {
 const blocks =
   /^(blockquote|d[dlt]|div|figcaption|figure|h[1-6r]|li|[ou]l|p|pre|section|t(able|body|d|foot|h|head|r))$/;
 
+const standsAlone = (node) =>
+  blocks.test(node.tagName) ||
+  attribute(node, 'display') === 'block' ||
+  (node.childNodes ?? []).some(standsAlone);
+
 const isNotes = (node) =>
   attribute(node, 'role') === 'doc-endnotes' || /^footnotes/.test(attribute(node, 'class'));
 const isBacklink = (node) =>
@@ -93,7 +98,7 @@ class Reading {
       const src = attribute(node, 'src');
       return src && this.write('▣', [...at.marks, encodeURI(`${decoded(src)} ${alt}`)]);
     }
-    const isBlock = blocks.test(tagName) || attribute(node, 'display') === 'block';
+    const isBlock = standsAlone(node);
     const followsTerm = at.term?.isOpen && (tagName === 'dd' || (tagName === 'p' && node === at.term.first));
     if (isBlock && !followsTerm) this.edge(outer);
     if (marksByTag[tagName]) at.marks = [...at.marks, marksByTag[tagName]];

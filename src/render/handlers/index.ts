@@ -17,7 +17,7 @@ import { box, inline, quote, raw, smallcaps, smartquote, styled } from './text.j
 const body: Handler = (element, renderer) => {
   if (!isBlock(element)) return renderer.parts(shownOf(element));
   const children = renderer.block(shownOf(element));
-  return children.length > 0 ? tag('div', children) : parbreak;
+  return children.length > 0 || element.fields.label ? tag('div', children) : parbreak;
 };
 
 /** An element that is newer than the table still shows what it holds. */

@@ -13,7 +13,7 @@ declare module 'hast' {
   interface ElementData {
     /** On a numbered list until `markLists` has seen it. */
     numbering?: { pattern: unknown; isFull: boolean; element: ListElement };
-    /** On an item until then: its marker, as the compiler told it. */
+    /** On an item: its marker, as the compiler told it. */
     marker?: string;
   }
 }

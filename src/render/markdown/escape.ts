@@ -2,7 +2,7 @@
 // starts and ends with punctuation, so a text needs to know only whether a bracket stands beside it.
 
 const special =
-  /[*_`~$[]|\\(?=[!-/:-@[-`{-~]|$)|<(?! )|&(?=[#A-Za-z])|(?<=\])\(|(?<=[\w+.-])@(?=[\w.-])|(?<=www)\.|(?<=[ps]):(?=\/)/gi;
+  /[*`~$[]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\\(?=[!-/:-@[-`{-~]|$)|<(?! )|&(?=[#A-Za-z])|(?<=\])\(|(?<=[\w+.-])@(?=[\w.-])|(?<=www)\.|(?<=[ps]):(?=\/)/giu;
 
 export const escapeText = (text: string): string => text.replace(special, '\\$&');
 
@@ -25,7 +25,7 @@ export const joiner = '\u2060';
 export function escapeLine(line: string): string {
   // Code or a formula in a link can hold `]:`. A comment takes the rest of its line for HTML.
   if (/^(\[(\\.|[^\\\]])*\]:|<!--.*?-->.)/s.test(line)) return joiner + line;
-  return line.replace(/^(?:(?=[#>=|]|:-|\+(?: |$)|-(?:[ :|-]|$))|\d+(?=[.)](?: |$)))/, '$&\\');
+  return line.replace(/^(?:(?=[#>=]|:-|\|(?:[ :-]|$)|\+(?: |$)|-(?:[ :|-]|$))|\d+(?=[.)](?: |$)))/, '$&\\');
 }
 
 /** Where a reader does not take a link for one, its address is text, and must be harmless as that. */
