@@ -2,8 +2,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { toHtml, toMarkdown } from '../../src/render.js';
-import { elementsIn, nodesOf } from './html-tree.js';
-import { randomContent, randomEmphasis, runs } from './random-content.js';
+import { elementsIn, nodesOf, textIn } from './html-tree.js';
+import { labels, randomContent, randomEmphasis, runs } from './random-content.js';
 import { readers } from './readers.js';
 import { attribute, readingOf } from './reading.js';
 
@@ -31,19 +31,20 @@ describe.each([
   });
 });
 
+/** The labels that a link with some text leads to, and that an element has as its id. */
 function liveLinksIn(html) {
   const elements = elementsIn(nodesOf(html));
   const ids = elements.map((node) => attribute(node, 'id'));
-  const targets = elements.filter((node) => node.childNodes?.length).map((node) => attribute(node, 'href'));
-  return ['a', 'b:c', 'é %"<('].filter(
-    (id) =>
-      ids.includes(id) &&
-      targets.some((href) => /^#(a|b:c|.*%22%3C\()$/.test(href) && decodeURIComponent(href) === `#${id}`),
+  const hrefs = elements
+    .filter((node) => textIn([node]).trim() !== '' && attribute(node.parentNode, 'role') !== 'doc-backlink')
+    .map((node) => attribute(node, 'href')?.replace('%C3%A9', 'é'));
+  return labels.filter(
+    (id) => ids.includes(id) && hrefs.includes(`#${encodeURI(id).replace('%C3%A9', 'é')}`),
   );
 }
 
 test('a link to a label finds its anchor', () => {
-  const linked = fc.tuple(content, fc.constantFrom('a', 'b:c', 'é %"<(')).map(([one, name]) => {
+  const linked = fc.tuple(content, fc.constantFrom(...labels)).map(([one, name]) => {
     const target = { type: 'label', name };
     return [{ ...one, label: target }, { func: 'parbreak' }, { func: 'link', dest: target, body: 'to it' }];
   });

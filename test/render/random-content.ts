@@ -11,7 +11,8 @@ export const runs = (usual) => ({
 
 const some = (...values) => fc.constantFrom(...values);
 const several = (item) => fc.array(item, { minLength: 1, maxLength: 4 });
-const names = some('a', 'b:c', 'é %"<(');
+export const labels = ['a', 'b:c', 'é %"<('];
+const names = some(...labels);
 const secret = some(text('SECRET'));
 
 const settings = fc.record(
