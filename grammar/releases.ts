@@ -36,7 +36,7 @@ const minorOf = (version: unknown): string | undefined =>
 
 /** Whether a version such as `1.0.2` is later than every release in this table. */
 export function isNewer(version: unknown): boolean {
-  if (releases.includes(version as Release)) return false;
+  if (version === undefined || releases.includes(version as Release)) return false;
   const [major = 0, minor = 0] = minorOf(version)?.split('.').map(Number) ?? [];
   const [newestMajor = 0, newestMinor = 0] = newestRelease.split('.').map(Number);
   return major > newestMajor || (major === newestMajor && minor > newestMinor);

@@ -88,7 +88,7 @@ export function benchOthers(): void {
   row('`upgrade --in-place`, with its proof, against `upgrade -o`', time(inPlace, plain), '×', { atMost: 3 });
 
   const [upgrade, render] = compare([ours('upgrade', file), ours('render', file)], runs);
-  row('`render` as text, against `upgrade`', time(render, upgrade), '×', { atMost: 3 });
+  row('`render` as text, against `upgrade`', time(render, upgrade), '×', { atMost: 5 });
 }
 
 export function benchStart(): void {

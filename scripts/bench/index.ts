@@ -6,6 +6,7 @@ import { benchBundles, benchImport, benchLibrary, benchParse } from './library.j
 import { benchInstall } from './package.js';
 import { benchQuery } from './query.js';
 import { benchRender } from './render.js';
+import { benchResolve } from './resolve.js';
 import { regressions } from './setting.js';
 
 const parts: Record<string, () => Promise<void> | void> = {
@@ -15,6 +16,7 @@ const parts: Record<string, () => Promise<void> | void> = {
   yaml: benchYaml,
   start: benchStart,
   query: benchQuery,
+  resolve: benchResolve,
   render: benchRender,
   library: benchLibrary,
   parse: benchParse,

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { taggedSchema } from '../../src/tagged/schema.js';
+import * as typst from '../../src/zod.js';
 import { root, run, scratch } from '../support/cli.js';
 
 const standIn = join(root, 'test/future/stand-in.mjs');
@@ -61,13 +62,20 @@ describe.each(['0.16.0', '0.15.1'])('a compiler with other elements that calls i
   test.each([
     ['text', 'A new'],
     ['html', expect.stringMatching(/^<h\d>A .*new.*<\/h\d>$/)],
-  ])('renders as %s', (format, title) => {
+  ])('renders as %s, and tells where the unknown element is', (format, title) => {
     const { status, stdout, stderr } = run(['render', '--content', format], { input });
     const [rendered, { value }] = JSON.parse(stdout);
     expect([status, rendered]).toEqual([0, title]);
     expect(value.later).toContain('1pt');
     expect(JSON.stringify(value.mine)).toContain('"func":"integrate"');
-    if (format === 'text') expect(stderr).toContain('at $[0].body.children[2]');
+    expect(stderr).toContain('at $[0].body.children[2]');
+  });
+
+  test('loads with Zod, whole', () => {
+    const [first] = JSON.parse(input);
+    expect(typst.element('heading').parse(first)).toEqual(heading);
+    expect(typst.text.parse(first)).toBe('A new');
+    expect(typst.content.parse(later)).toEqual(later);
   });
 });
 
