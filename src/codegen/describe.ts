@@ -1,16 +1,16 @@
 // Makes the description from the table of shapes and the table of elements.
 import { callbackKey } from '../../grammar/forms/content.js';
-import { elementNames, valueTypes, type ElementName, type ValueType } from '../../grammar/names.js';
-import { describeReleases, only, releasesIn, type ReleaseSet } from '../../grammar/releases.js';
+import { valueTypes, type ElementName, type ValueType } from '../../grammar/names.js';
+import { describeReleases, everyRelease, type ReleaseSet } from '../../grammar/releases.js';
 import type { FieldType, NativeType } from '../model/field-type.js';
-import { fieldsOf } from '../model/lookup.js';
-import { requiredFields } from '../model/required.js';
-import { fieldTypes, rowsOf } from '../model/rows.js';
+import { typesOf } from '../model/notation.js';
+import { resolvedKey, resolvedMembers } from '../model/resolved.js';
 import type { ObjectShape, Shape } from '../tagged/shape.js';
 import { shapes } from '../tagged/shapes.js';
 import type { Class, Declaration, Field, Type, Union } from './description.js';
 import { docOf } from './docs.js';
 import { elementClassName, pascalCase } from './names.js';
+import { elementsIn, fieldsIn, hasShape, rowsIn, type Scope } from './scope.js';
 import { Unnamed, type Place } from './unnamed.js';
 
 const natives: Record<Exclude<NativeType, 'content'>, Type> = {
@@ -23,14 +23,6 @@ const natives: Record<Exclude<NativeType, 'content'>, Type> = {
 
 const inReleases = (set: ReleaseSet): string => `Typst ${describeReleases(set)}.`;
 
-/** The releases in which some element of this name has the field. */
-const releasesWith = (name: ElementName, field: string): ReleaseSet =>
-  rowsOf(name)
-    .flatMap((row) =>
-      releasesIn(row.releases).filter((one) => fieldTypes(row, { releases: only(one) }).has(field)),
-    )
-    .reduce((set, release) => set | only(release), 0);
-
 class Describer {
   private readonly named = new Map<string, Declaration>();
   private readonly unnamed = new Unnamed();
@@ -42,15 +34,18 @@ class Describer {
     variants: [],
     unknown: 'object',
   });
-  private readonly content = this.declare<Union>({
+  private readonly content: Union = {
     is: 'union',
     name: 'Content',
-    doc: 'An element of any release, told by its `func`.',
+    doc: 'An element, told by its `func`.',
     variants: [],
     unknown: 'element',
-  });
+  };
+
+  constructor(private readonly scope: Scope) {}
 
   describe(): Declaration[] {
+    const content = this.scope.only ? [] : [this.declare(this.content)];
     const dictionary = this.declare<Class>({
       is: 'class',
       name: 'Dictionary',
@@ -61,8 +56,11 @@ class Describer {
       isDictionary: true,
     });
     const list: Type = { is: 'list', of: this.data };
-    this.data.variants = [...Object.values(natives), list, dictionary, this.shape('value'), this.content];
-    this.content.variants = elementNames.map((name) => this.element(name));
+    this.data.variants = [...Object.values(natives), list, dictionary, this.shape('value'), ...content];
+    if (!this.scope.only) {
+      const resolved = this.resolved();
+      this.content.variants = elementsIn(this.scope).map((name) => this.element(name, resolved));
+    }
     return [...this.named.values(), ...this.unnamed.declarations];
   }
 
@@ -89,6 +87,7 @@ class Describer {
 
   private variants(options: readonly Shape[], place: Place): Type[] {
     return options.flatMap((option): Type[] => {
+      if (typeof option === 'string' && !hasShape(option, this.scope)) return [];
       // A finite number is an int, or the float that has its own option. A bigint is that int too.
       if (typeof option !== 'string' && option.is === 'bigint') return [];
       if (typeof option !== 'string' && option.is === 'finite') return [natives.int];
@@ -153,22 +152,34 @@ class Describer {
     }
   }
 
-  private element(func: ElementName): Class {
-    const rows = rowsOf(func);
+  private element(func: ElementName, resolved: Class): Class {
+    const rows = rowsIn(func, this.scope);
     const releases = rows.reduce((set, row) => set | row.releases, 0);
-    const fields = [...fieldsOf(func)!].map(([name, { type }]): Field => {
+    const fields = fieldsIn(func, this.scope).map(({ name, type, isRequired, releases: present }): Field => {
       const key = name === 'func' ? callbackKey : name;
-      const present = releasesWith(func, name);
       return {
         key,
         type: this.field(type, { owner: func, key }),
-        isOptional: !requiredFields(func).includes(name),
+        isOptional: !isRequired,
         doc: present && present !== releases ? inReleases(present) : undefined,
       };
     });
-    const names = rows.map(({ fullName = func }) => `\`${fullName}\``).join(' or ');
+    fields.push({ key: resolvedKey, type: resolved, isOptional: true });
+    const names = rows.map(({ fullName }) => `\`${fullName}\``).join(' or ');
     const doc = `The element ${names}. ${inReleases(releases)}`;
-    return this.declare({ is: 'class', name: elementClassName(func), doc, tags: { func }, fields });
+    const name = elementClassName(func);
+    return this.declare({ is: 'class', name, doc, tags: { func }, fields, isOpen: true });
+  }
+
+  private resolved(): Class {
+    const fields = [...typesOf(resolvedMembers, { releases: everyRelease })].map(([key, type]): Field => {
+      const place = { owner: resolvedKey, key };
+      // No object in `resolved` is ever wrapped.
+      const map = type.otherEntries && ({ is: 'map', of: this.field(type.otherEntries, place) } as const);
+      return { key, type: map ?? this.field(type, place), isOptional: true };
+    });
+    const doc = 'What `--resolve` learned of an element, such as its page, its number and its text.';
+    return this.declare({ is: 'class', name: 'Resolved', doc, tags: {}, fields, isOpen: true });
   }
 
   private field(type: FieldType, place: Place): Type {
@@ -196,4 +207,4 @@ class Describer {
 }
 
 /** Every class, enum and union: `Data` and `Content`, the values, the elements, and then the types of their fields. */
-export const describe = (): Declaration[] => new Describer().describe();
+export const describe = (scope: Scope = {}): Declaration[] => new Describer(scope).describe();

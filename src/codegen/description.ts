@@ -40,6 +40,8 @@ export interface Class extends Named {
   groups?: readonly (readonly string[])[];
   /** Its members stand in the wrapper `{"type":"dictionary","entries":…}` or, if it is plain, without it. */
   isDictionary?: boolean;
+  /** It keeps the members that it does not know, as an element does. */
+  isOpen?: boolean;
 }
 
 export interface Enum extends Named {
@@ -63,11 +65,24 @@ export const holderOfUnknown = (union: Union): Union | undefined =>
 
 /**
  * What a union looks at to choose this class. The code in each language works the same out from JSON: a
- * `type` with its `kind`, or else a `func`, or else `object`. A class that takes any `func` has the tag `func`.
+ * `func`, or else a `type` with its `kind`, or else `object`. A class that takes any `func` has the tag `func`.
  */
 export function tagsOf({ tags, fields, isDictionary }: Class): string[] {
   if (isDictionary) return ['type:dictionary', 'object'];
   if (tags.type) return [['type', tags.type, ...(tags.kind ? [tags.kind] : [])].join(':')];
   if (tags.func) return [`func:${tags.func}`];
   return [fields.some(({ key }) => key === 'func') ? 'func' : 'object'];
+}
+
+/** The type itself, or the variants of its unions at any depth. */
+export const leavesOf = (type: Type): Type[] =>
+  type.is === 'union' ? type.variants.flatMap(leavesOf) : type.is === 'nullable' ? leavesOf(type.of) : [type];
+
+/** Whether an element can stand in this type, at any depth. A value holds none. */
+export function holdsContent(type: Type): boolean {
+  if ('name' in type && type.name === 'Nested') return false;
+  if (type.is === 'union') return type.unknown !== undefined || type.variants.some(holdsContent);
+  if (type.is !== 'class') return 'of' in type && holdsContent(type.of);
+  if (!type.isDictionary) return type.tags.func !== undefined;
+  return [...type.fields.map((field) => field.type), ...(type.rest ? [type.rest.of] : [])].some(holdsContent);
 }

@@ -3,7 +3,7 @@ import { valueExamples } from './value-examples.js';
 
 const stops = '(luma(0%), 0%), (luma(100%), 100%)';
 
-/** How an export may write each shape. A test reads every one back. */
+/** How an export may write each shape. test/codegen/describe.test.ts reads every one back. */
 export const examples: Readonly<Record<string, string>> = {
   ...valueExamples,
   'process-color': 'luma(50%)',
@@ -45,4 +45,5 @@ const parts: Readonly<Record<string, string>> = {
 };
 
 export const docOf = (shape: string, about = parts[shape]): string =>
-  [about, examples[shape] && `Example: \`${examples[shape]}\`.`].filter(Boolean).join(' ');
+  [about, examples[shape] && `Example: \`${examples[shape]}\`.`].filter(Boolean).join(' ') ||
+  `The value \`${shape}\`.`;

@@ -3,76 +3,19 @@ import {
   holderOfUnknown,
   tagsOf,
   type Class,
-  type Declaration,
   type Enum,
   type Field,
   type Type,
   type Union,
 } from '../description.js';
-import { call, header, indent, prose, quote } from '../layout.js';
-import { camelCase, nameOf, snakeCase } from '../names.js';
-import { about, imports, methods, support } from './runtime.js';
-
-// prettier-ignore
-const keywords = [
-  'as', 'break', 'class', 'continue', 'do', 'else', 'false', 'for', 'fun', 'if', 'in', 'interface', 'is', 'null', 'object',
-  'package', 'return', 'super', 'this', 'throw', 'true', 'try', 'typealias', 'typeof', 'val', 'var', 'when', 'while',
-];
-const escaped = (name: string): string => (keywords.includes(name) ? `\`${name}\`` : name);
-const fieldName = (key: string): string => escaped(camelCase(key));
-
-/** A type's name, and the expression of its codec. */
-function typeOf(type: Type): [name: string, codec: string] {
-  if ('name' in type) return [type.name, `${type.name}.Serializer`];
-  if ('of' in type) {
-    const [name, codec] = typeOf(type.of);
-    const names = {
-      list: `List<${name}>`,
-      pair: `Pair<${name}, ${name}>`,
-      map: `Map<String, ${name}>`,
-      nullable: `${name}?`,
-    };
-    return [names[type.is], `${type.is}(${codec}${type.is === 'list' && type.min ? `, ${type.min}` : ''})`];
-  }
-  switch (type.is) {
-    case 'null':
-      return ['Unit', 'none'];
-    case 'bool':
-      return ['Boolean', 'bool'];
-    case 'number':
-    case 'float':
-      return ['Double', type.is];
-    case 'int': {
-      if (!type.range) return ['Long', 'long'];
-      const name = type.range.every((end) => Math.abs(end) < 2 ** 31) ? 'Int' : 'Long';
-      return [name, `${name.toLowerCase()}(${type.range.join(', ')})`];
-    }
-    case 'string':
-      // Java's `$` also matches before a last line break.
-      return [
-        'String',
-        type.pattern ? `string(${quote(type.pattern.source.replace(/\$$/, '\\z'))})` : 'string',
-      ];
-  }
-}
-
-function fieldType({ type, isOptional }: Field): [name: string, codec: string] {
-  if (!isOptional) return typeOf(type);
-  const [name, codec] = typeOf(type.is === 'nullable' ? type.of : type);
-  return type.is === 'nullable'
-    ? [`Nullable<${name}>? = null`, `present(${codec})`]
-    : [`${name}? = null`, codec];
-}
-
-/** Kotlin's own types cannot join a sealed interface, so in a union each has a class that holds it. */
-const variantName = (type: Type): string => nameOf(type) + ('name' in type || 'of' in type ? '' : 'Data');
-
-function comment(text = ''): string[] {
-  const lines = prose(text, 11);
-  return lines.length > 1
-    ? ['/**', ...lines.map((line) => ` * ${line}`), ' */']
-    : lines.map((line) => `/** ${line} */`);
-}
+import { call, header, indent, prose, quote, type Job } from '../layout.js';
+import { snakeCase } from '../names.js';
+import { secondFunc, tables } from '../tables.js';
+import { inWrittenOrder, methodOf } from '../value-kinds.js';
+import { about, after, before, imports, methodsOf } from './runtime.js';
+import { comment, escaped, fieldName, fieldType, typeOf, variantName } from './syntax.js';
+import { writeTable } from './table.js';
+import { writeWalk } from './walk.js';
 
 const listOf = (items: readonly string[]): string => `listOf(${items.map(quote).join(', ')})`;
 const lambda = (statements: string[], margin: number): string =>
@@ -92,15 +35,22 @@ interface Written {
 }
 
 function writeClass(declaration: Class): Written {
-  const { name, doc, tags, fields, rest, groups, isDictionary } = declaration;
+  const { name, doc, tags, fields, rest, groups, isDictionary, isOpen } = declaration;
   const tagCalls = Object.entries(tags).map((pair) => `tag(${pair.map(quote).join(', ')})`);
   const [parameters, values, writes] = [[] as string[], [] as string[], [...tagCalls]];
+  const start = (field: Field): string =>
+    `${methodOf(field, declaration)}(${quote(field.key)}, ${fieldType(field)[1]}`;
   for (const field of fields) {
-    const [[type, codec], property] = [fieldType(field), fieldName(field.key)];
-    const start = `${field.isOptional ? 'optional' : 'required'}(${quote(field.key)}, ${codec}`;
-    parameters.push([...comment(field.doc), `val ${property}: ${type}`].join('\n'));
-    values.push(`${start})`);
-    writes.push(`${start}, it.${property})`);
+    parameters.push(
+      [...comment(field.doc), `val ${fieldName(field.key)}: ${fieldType(field)[0]}`].join('\n'),
+    );
+    values.push(`${start(field)})`);
+  }
+  writes.push(...inWrittenOrder(declaration).map((field) => `${start(field)}, it.${fieldName(field.key)})`));
+  if (isOpen) {
+    parameters.push('val extra: Extra = Extra()');
+    values.push('extra()');
+    writes.push('extra(it.extra)');
   }
   if (rest) {
     const [type, codec] = typeOf(rest.of);
@@ -121,7 +71,7 @@ function writeClass(declaration: Class): Written {
   const codec = call('members(', [lambda(reads, 12), lambda(writes, 12)], ')', 8);
   const serializer = variantSerializer(name, tagsOf(declaration), codec);
   const opening = call(`data class ${name}(`, parameters, ')', 20);
-  return { name, doc, opening, body: methods[name] ? [methods[name], '', serializer] : [serializer] };
+  return { name, doc, opening, body: [serializer] };
 }
 
 function writeEnum({ name, doc, words }: Enum): Written {
@@ -138,7 +88,7 @@ function writeEnum({ name, doc, words }: Enum): Written {
 function writeUnion(union: Union): Written {
   const { name, doc, variants, unknown } = union;
   const members = [...variants.map(variantName), ...(unknown === 'element' ? ['Unknown'] : [])];
-  const test = { object: ', isUnknown = { true }', element: ', isUnknown = ::hasFunc', none: '' };
+  const test = { object: ', Forgives.OBJECT', element: ', Forgives.ELEMENT', none: '' };
   const list = call(
     'listOf(',
     members.map((member) => `${member}.Serializer`),
@@ -170,10 +120,21 @@ const unknown: Written = {
   name: 'Unknown',
   doc: 'An object that fits no class, such as a newer element. It is written back as it was.',
   opening: 'data class Unknown(val json: JsonObject)',
-  body: [variantSerializer('Unknown', [], 'anyObject.map(::Unknown, Unknown::json)')],
+  body: [
+    '/** Why it fits none. */',
+    'var reason: String = ""',
+    '    internal set',
+    '',
+    variantSerializer('Unknown', [], 'anyObject.map(::Unknown, Unknown::json)'),
+  ],
 };
 
-export function writeKotlin(declarations: readonly Declaration[], packageName: string): string {
+const otherSupertypes: Readonly<Record<string, string>> = {
+  Datetime: 'Comparable<Datetime>',
+  ProcessColor: 'Color',
+};
+
+export function writeKotlin({ declarations, scope, packageName }: Job): string {
   const unions = declarations.filter((one) => one.is === 'union');
   const held = unions.flatMap(({ variants }) => variants).filter((type) => !('name' in type));
   const written = [
@@ -188,7 +149,9 @@ export function writeKotlin(declarations: readonly Declaration[], packageName: s
       .filter((union) =>
         name === 'Unknown' ? union.unknown : union.variants.some((type) => variantName(type) === name),
       )
-      .map((union) => union.name);
+      .map((union) => union.name)
+      .concat(otherSupertypes[name] ?? []);
+    const methods = methodsOf(name, scope);
     const line = `${opening}${supertypes.length > 0 ? ' : ' : ''}${supertypes.join(', ')} {`;
     const isLong = line.split('\n').at(-1)!.length > 100;
     const start = isLong ? `${opening} :\n${indent([supertypes.join(',\n')]).join('\n')} {` : line;
@@ -196,11 +159,22 @@ export function writeKotlin(declarations: readonly Declaration[], packageName: s
       ...comment(doc),
       `@Serializable(with = ${name}.Serializer::class)`,
       start,
-      ...indent(body),
+      ...indent(methods ? [methods.trimEnd(), '', ...body] : body),
       '}',
     ].join('\n');
   }
-  const opening = prose(`${header('kotlin')} ${about}`, 3).map((line) => `// ${line}`);
+  const opening = prose(`${header('kotlin', scope)} ${about}`, 3).map((line) => `// ${line}`);
   const packageLine = `package ${packageName.split('.').map(escaped).join('.')}`;
-  return `${[opening.join('\n'), packageLine, imports, ...written.map(text), support].join('\n\n')}\n`;
+  const constants = [secondFunc(), ...tables(scope)].map(writeTable).join('\n');
+  const parts = [
+    opening.join('\n'),
+    packageLine,
+    imports,
+    before,
+    ...written.map(text),
+    constants,
+    ...after(scope),
+    ...writeWalk(declarations),
+  ];
+  return `${parts.map((part) => part.trimEnd()).join('\n\n')}\n`;
 }

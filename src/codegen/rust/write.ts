@@ -3,57 +3,31 @@ import {
   holderOfUnknown,
   tagsOf,
   type Class,
-  type Declaration,
   type Enum,
   type Field,
   type Type,
   type Union,
 } from '../description.js';
-import { fill, header, indent, prose, quote } from '../layout.js';
-import { pascalCase, snakeCase } from '../names.js';
-import { methods, patternFunctions, prelude, support } from './runtime.js';
+import { header, quote, type Job } from '../layout.js';
+import { tables } from '../tables.js';
+import { inWrittenOrder, isColor, methodOf } from '../value-kinds.js';
+import { after, before, imports, methods, patternFunctions } from './runtime.js';
+import {
+  block,
+  braced,
+  comment,
+  fieldName,
+  invoke,
+  isByte,
+  typeName,
+  variantName,
+  wordName,
+} from './syntax.js';
+import { writeTable } from './table.js';
+import { writeWalk } from './walk.js';
 
 /** A type's declaration, and the call of the macro that reads and writes it. */
 type Written = [declaration: string[], implementation: string];
-
-const keywords = ['where'];
-const fieldName = (key: string): string => (keywords.includes(key) ? 'r#' : '') + snakeCase(key);
-
-const isByte = (type: Type): boolean => type.is === 'int' && type.range?.join() === '0,255';
-
-function typeName(type: Type): string {
-  switch (type.is) {
-    case 'null':
-      return '()';
-    case 'bool':
-      return 'bool';
-    case 'number':
-    case 'float':
-      return 'f64';
-    case 'int':
-      return isByte(type) ? 'u8' : 'i64';
-    case 'string':
-      return 'String';
-    case 'list':
-      return `Vec<${typeName(type.of)}>`;
-    case 'pair':
-      return `[${typeName(type.of)}; 2]`;
-    case 'map':
-      return `Entries<${typeName(type.of)}>`;
-    case 'nullable':
-      return `Option<${typeName(type.of)}>`;
-    default:
-      return type.name;
-  }
-}
-
-const comment = (text = '', mark = '///'): string[] => prose(text, 8).map((line) => `${mark} ${line}`);
-
-const block = (open: string, lines: string[]): string[] =>
-  lines.length > 0 ? [`${open} {`, ...indent(lines), '}'] : [`${open} {}`];
-
-const invoke = (macro: string, pieces: string[]): string => block(`${macro}!`, fill(pieces, 4)).join('\n');
-const braced = (items: string[]): string[] => ['{', ...items.map((item) => `${item},`), '}'];
 
 /** What the Rust type cannot hold the JSON to. */
 function checksOf({ key, type }: Pick<Field, 'key' | 'type'>): string[] {
@@ -74,17 +48,34 @@ function tagPattern(tag: string): string {
   return sort === 'func' ? `Tag::Func(${name ? quote(name) : '_'})` : 'Tag::Object';
 }
 
+/** A colour's default is opaque, which a derive cannot say. */
+function opaqueDefault({ name, fields }: Class): string[] {
+  const values = fields.map(
+    ({ key, isOptional }) => `${fieldName(key)}: ${isOptional ? 'None' : key === 'alpha' ? '100.0' : '0.0'},`,
+  );
+  return ['', ...block(`impl Default for ${name}`, block('fn default() -> Self', block('Self', values)))];
+}
+
 function writeStruct(declaration: Class): Written {
-  const { name, doc, tags, fields, rest, groups, isDictionary } = declaration;
+  const { name, doc, tags, fields, rest, groups, isDictionary, isOpen } = declaration;
   const hasDefault =
     !rest && !groups && fields.every(({ type, isOptional }) => isOptional || type.is === 'number');
+  const hasAlpha = isColor(declaration) && fields.some(({ key }) => key === 'alpha');
+  const isDatetime = tags.type === 'datetime';
+  const derives = ['Debug', 'Clone', 'PartialEq'];
+  if (isDatetime) derives.push('Eq', 'PartialOrd', 'Ord', 'Hash');
+  if (hasDefault && !hasAlpha) derives.push('Default');
   const members = fields.flatMap(({ key, type, isOptional, doc }) => [
     ...comment(doc),
     `pub ${fieldName(key)}: ${isOptional ? `Option<${typeName(type)}>` : typeName(type)},`,
   ]);
-  const readers = fields.map(
-    ({ key, isOptional }) => `${fieldName(key)}: ${isOptional ? 'optional' : 'required'}(${quote(key)})`,
+  const readers = inWrittenOrder(declaration).map(
+    (field) => `${fieldName(field.key)}: ${methodOf(field, declaration)}(${quote(field.key)})`,
   );
+  if (isOpen) {
+    members.push('pub extra: Extra,');
+    readers.push('extra: extra()');
+  }
   if (rest) {
     members.push(`pub ${rest.name}: ${typeName({ is: 'map', of: rest.of })},`);
     readers.push(`${rest.name}: rest()`);
@@ -97,9 +88,10 @@ function writeStruct(declaration: Class): Written {
   return [
     [
       ...comment(doc),
-      `#[derive(Debug, Clone, PartialEq${hasDefault ? ', Default' : ''})]`,
+      `#[derive(${derives.join(', ')})]`,
       ...block(`pub struct ${name}`, members),
-      ...(methods[name] ? ['', ...block(`impl ${name}`, [methods[name]])] : []),
+      ...(hasAlpha ? opaqueDefault(declaration) : []),
+      ...(methods[name] ? ['', methods[name].trimEnd()] : []),
     ],
     invoke('object', [
       `${name}: ${tagsOf(declaration).map(tagPattern).join(' | ')},`,
@@ -109,30 +101,23 @@ function writeStruct(declaration: Class): Written {
       ...braced(readers),
       ...fields.flatMap(checksOf),
       ...(groups ? [`groups(${slice(groups.map((group) => slice(group.map(quote))))});`] : []),
+      ...(isDatetime ? ['calendar();'] : []),
     ]),
   ];
 }
 
 function writeEnum({ name, doc, words }: Enum): Written {
-  const variant = (word: string): string => (word === 'self' ? 'Itself' : pascalCase(word));
   return [
     [
       ...comment(doc),
       '#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]',
       ...block(
         `pub enum ${name}`,
-        words.map((word) => `${variant(word)},`),
+        words.map((word) => `${wordName(word)},`),
       ),
     ],
-    invoke('keywords', [name, ...braced(words.map((word) => `${variant(word)} = ${quote(word)}`))]),
+    invoke('keywords', [name, ...braced(words.map((word) => `${wordName(word)} = ${quote(word)}`))]),
   ];
-}
-
-/** Without what the union's name already says: `Content::Heading`, `Gradient::Linear`. */
-function variantName(union: Union, type: Type): string {
-  if (!('name' in type)) return type.is === 'list' ? 'Array' : pascalCase(type.is);
-  const repeated = union.name === 'Content' ? 'Element' : union.name;
-  return type.name.replace(new RegExp(`^${repeated}|${repeated}$`), '');
 }
 
 const holdsDeclaration = (type: Type): boolean =>
@@ -171,15 +156,23 @@ function writeUnion(union: Union): Written {
   ];
 }
 
-export function writeRust(declarations: readonly Declaration[]): string {
+export function writeRust({ declarations, scope }: Job): string {
   const written = declarations.map((one) =>
     one.is === 'class' ? writeStruct(one) : one.is === 'enum' ? writeEnum(one) : writeUnion(one),
   );
-  return [
-    [...comment(header('rust'), '//!'), prelude].join('\n'),
-    ...written.map(([declaration]) => `${declaration.join('\n')}\n`),
-    support,
-    ...written.map(([, implementation]) => implementation),
-    '',
-  ].join('\n');
+  const colors = declarations.filter(isColor).map(({ name }) => `${name},`);
+  return `${[
+    [...comment(header('rust', scope), '//!'), imports].join('\n'),
+    ...before,
+    ...written.map(([declaration]) => declaration.join('\n')),
+    ...after(scope),
+    tables(scope).map(writeTable).join('\n'),
+    [
+      ...written.map(([, implementation]) => implementation),
+      invoke('with_hex', colors),
+      ...writeWalk(declarations),
+    ].join('\n'),
+  ]
+    .map((part) => part.trimEnd())
+    .join('\n\n')}\n`;
 }
