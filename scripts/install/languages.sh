@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Installs what `npm run test:languages` runs, from conda-forge and Debian: Python with pydantic and PyYAML, Rust with
-# serde, and Kotlin with kotlinx.serialization. test/languages/toolchains.ts says where each program is.
+# Installs what `npm run test:languages` runs, from conda-forge and Debian: Python with pydantic, PyYAML, ruff and mypy;
+# Rust with serde, rustfmt and clippy; and Kotlin with kotlinx.serialization.
+# test/languages/toolchains.ts says where each program is.
 set -euo pipefail
 tools="${TYPST_REPR_TOOLS:-$HOME/.cache/typst-repr}"
 mkdir -p "$tools"
@@ -17,7 +18,11 @@ from_conda() {
 
 from_conda python python=3.13 pydantic=2 pyyaml
 
-cargo --version >/dev/null 2>&1 || from_conda rust rust c-compiler
+# Linters are pinned, since each release brings new rules.
+from_conda python-linters ruff=0.16 mypy=2.3
+
+has_rust() { [[ "$(cargo --version)" = "cargo 1.95."* ]] && cargo fmt --version && cargo clippy --version; }
+has_rust >/dev/null 2>&1 || from_conda rust rust=1.95 c-compiler
 
 # Debian packs crates as a folder that Cargo can use in place of crates.io.
 if [ ! -d "$tools/crates" ]; then

@@ -1,106 +1,79 @@
-// The generated models, under real pydantic, serde and kotlinx.serialization.
+// The generated models, under real pydantic, serde and kotlinx.serialization. Each language is built once, and then
+// answers the same cases.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import fc from 'fast-check';
-import { anyValue } from '../../src/arbitraries.js';
-import { stringify } from '../../src/index.js';
-import { parseJson } from '../../src/io/json/parse.js';
-import { root } from '../support/cli.js';
-import { upgradedExports, upgradedRows } from '../support/upgraded.js';
-import { builds, execute } from './builds.js';
+import { root, run } from '../support/cli.js';
+import { typst } from '../support/compilers.js';
+import { builds, example, execute } from './builds.js';
+import { content } from './content.js';
+import { earlierPrograms } from './earlier-programs.js';
+import { typedLoad } from './typed-load.js';
+import { values } from './values.js';
 
-/** Elements inside each other, as the manual states. */
-const nestingLimits = { python: 400, rust: 127, kotlin: 500 };
+const examples = { python: 'posts.py', rust: 'posts.rs', kotlin: 'Posts.kt' };
 
 describe.each(Object.keys(builds))('%s', (language) => {
-  let build;
-  beforeAll(() => void (build = builds[language]()), 900_000);
+  let built;
+  beforeAll(async () => void (built = await builds[language]()), 1_800_000);
 
-  /** For each text, `loaded`, `unknown` or `refused`, and what was written back. */
-  function load(texts, type = 'Data') {
-    const output = execute(build.load, build.cwd, texts.map((text) => `${type} ${text}\n`).join(''));
-    return output
-      .trimEnd()
-      .split('\n')
-      .map((line) => /^(\w+) (.*)$/s.exec(line).slice(1));
-  }
-
-  function expectRoundTrips(texts, outcome = 'loaded', type) {
-    const answers = load(texts, type);
-    expect(answers.length).toBe(texts.length);
-    for (const [index, [found, written]] of answers.entries()) {
-      expect([texts[index], found]).toEqual([texts[index], outcome]);
-      expect(parseJson(written)).toEqual(parseJson(texts[index]));
-    }
-  }
-
-  test.each([false, true])(
-    'loads every export and field row, with plainDictionaries: %s',
-    async (plainDictionaries) => {
-      const texts = [
-        ...(await upgradedExports({ plainDictionaries })),
-        ...(await upgradedRows({ plainDictionaries })),
-      ];
-      expect(texts.length).toBeGreaterThan(2000);
-      expectRoundTrips(texts);
+  const build = {
+    language,
+    run: (name, input, ...args) => execute([...built.command(name), ...args], built.cwd, input),
+    /** What programs/serve says to each input: `{ text }`, which is JSON, or `{ refused }`. */
+    ask(command, inputs) {
+      const lines = inputs.map((input) => (typeof input === 'string' ? input : JSON.stringify(input)));
+      const output = build.run('serve', lines.map((line) => `${command} ${line}\n`).join(''));
+      const answers = output.trimEnd().split('\n');
+      expect(answers.length).toBe(inputs.length);
+      return answers.map((line) =>
+        line.startsWith('ok ') ? { text: line.slice(3) } : { refused: line.slice(8) },
+      );
     },
-  );
+    /** The same as data, with a refusal as `refused: REASON`. */
+    answers: (command, inputs) =>
+      build
+        .ask(command, inputs)
+        .map(({ text, refused }) => (text ? JSON.parse(text) : `refused: ${refused}`)),
+  };
 
-  test('loads 2,000 arbitrary values', () => {
-    const values = fc.sample(anyValue(), { seed: 1, numRuns: 2000 }).map((value) => stringify(value));
-    expectRoundTrips(values);
-    expectRoundTrips(values, 'loaded', 'Value');
-  });
+  describe('a program of 1.1.0', () => earlierPrograms(build));
+  describe('the typed load', () => typedLoad(build));
+  describe('values', () => values(build));
+  describe('content', () => content(build));
 
-  test('keeps non-finite numbers, 64-bit ints, `repr`, and a null beside an absent field', () => {
-    expectRoundTrips([
-      '[{"type":"float","value":"NaN"},{"type":"length","pt":"-Infinity","em":0},9223372036854775807]',
-      '{"type":"length","pt":0,"em":0,"repr":"-0pt"}',
-      '[{"type":"stroke","dash":null},{"type":"stroke"},{"func":"rect","fill":null},{"func":"rect"}]',
-    ]);
-  });
-
-  test('a newer element, a misfit or a wrong shape is Unknown, and is written back', () => {
-    expectRoundTrips(
-      [
-        '{"func":"glow","body":{"func":"space"}}',
-        '{"func":"rect","width":"wide"}',
-        '{"type":"length","pt":"1","em":0}',
-        '{"type":"length","pt":1}',
-        '{"func":"heading","body":3}',
-      ],
-      'unknown',
+  test.each(['0.11', '0.15'])('the example reads what Typst %s writes, in each form', (release) => {
+    const document = join(root, 'examples/models/posts.typ');
+    const plain = typst(release, ['query', document, '<post>', '--field', 'value']).stdout;
+    const tagged = [[], ['--plain-dictionaries']].map(
+      (flags) => run(['upgrade', ...flags], { input: plain }).stdout,
     );
+    for (const input of [plain, ...tagged])
+      expect(build.run('posts', input)).toBe(
+        '100%: 85.0 pt, #0b1621\n' +
+          'Margins that breathe: 228.3 pt, #61a3e6\n  A wide margin\n  Margins by "paper size"\n',
+      );
+    expect(example(examples[language]).split('\n').length).toBeLessThan(40);
   });
 
-  test('a plain dictionary is Unknown only if its `type` or `func` could be a name', () => {
-    const under = (texts) =>
-      ['type', 'func'].flatMap((key) => texts.map((text) => JSON.stringify({ [key]: text, size: 1 })));
-    expectRoundTrips(under(['not a name', '', 'f(x)', '(..) => ..', 'length:x', 'text/plain', 3]));
-    expectRoundTrips(under(['post', 'side-note', 'größe']), 'unknown');
-  });
+  test('the readers of old strings pass the fuzzer', () => {
+    const reader = [...built.command('serve'), 'fuzz'].map((part) => `'${part}'`).join(' ');
+    const only = 'dimension,keyword,time,version,label,color';
+    const flags = ['--only', only, '--count', '4000', '--seed', '1', '--timeout', '120'];
+    const { status, stdout } = run(['fuzz', '--against', reader, ...flags]);
+    expect(stdout).toMatch(/^Passed all \d{4} cases/m);
+    expect(status).toBe(0);
+  }, 600_000);
 
-  test('a wrong shape is not taken for a value', () => {
-    const wrong = [
-      '{"type":"ratio","percent":1}',
-      '{"pt":1,"em":0}',
-      '["length",1,0]',
-      '"1pt"',
-      '{"type":"length","pt":true,"em":0}',
-    ];
-    expect(load(wrong, 'Length').map(([outcome]) => outcome)).toEqual(wrong.map(() => 'refused'));
-  });
+  if (language !== 'kotlin')
+    test('the linters find nothing in the models and the example', () => {
+      for (const command of built.linters) expect(() => execute(command, built.cwd)).not.toThrow();
+    }, 900_000);
 
-  test('takes content as deep as the manual says', () => {
-    const depth = nestingLimits[language] - 1;
-    expectRoundTrips([`${'{"func":"emph","body":'.repeat(depth)}{"func":"space"}${'}'.repeat(depth)}`]);
-  });
-
-  test("the example reads a heading's level and a length's points as typed fields", () => {
-    const input = readFileSync(join(root, 'examples/models/sections.json'));
-    expect(execute(build.example, build.cwd, input)).toBe(
-      'Plan: level 1, 12.0 pt, due 2024-03-08\nCosts: level 2, 18.5 pt, due 2024-11-02\n',
+  if (language === 'python') {
+    const source = readFileSync(join(root, 'test/languages/programs/checks.py'), 'utf8');
+    test.each(source.match(/(?<=^def )\w+(?=\(\))/gm))('%s', (name) =>
+      expect(build.run('checks', '', name)).toBe('ok\n'),
     );
-  });
+  }
 });

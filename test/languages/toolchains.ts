@@ -12,8 +12,23 @@ function installed(path: string): string {
 /** Has pydantic 2 and PyYAML. */
 export const python = installed('python/bin/python');
 
-/** Stands in for crates.io. */
-export const crates = installed('crates');
+export const linter = (name: 'ruff' | 'mypy'): string => installed(`python-linters/bin/${name}`);
+
+/** The files of a Cargo project that uses serde, with Debian's crates in place of crates.io. */
+export const cargoProject = (name: string): Record<string, string> => ({
+  'Cargo.toml': `
+    package = { name = "${name}", version = "0.1.0", edition = "2021" }
+    profile.dev.debug = false
+    [dependencies]
+    serde = { version = "1", features = ["derive"] }
+    serde_json = { version = "1", features = ["float_roundtrip"] }`,
+  '.cargo/config.toml': `
+    source.crates-io.replace-with = "local"
+    source.local.directory = ${JSON.stringify(installed('crates'))}`,
+});
+
+/** It is kept between runs, so that serde is built once. */
+export const cargoTarget = join(toolsFolder, 'cargo-target');
 
 export const kotlinHome = installed('kotlin/libexec/kotlin');
 export const serializationJars = ['core', 'json'].map((name) =>
@@ -23,5 +38,7 @@ export const serializationJars = ['core', 'json'].map((name) =>
 /** An environment in which `cargo` and `java` are found. */
 export const env = {
   ...process.env,
+  CARGO_TARGET_DIR: cargoTarget,
+  CARGO_INCREMENTAL: '0',
   PATH: [join(toolsFolder, 'rust/bin'), join(toolsFolder, 'java/bin'), process.env.PATH].join(delimiter),
 };
