@@ -9,8 +9,8 @@ import {
   describeCounts, describeWaysBack, lossNotice, taggedNotice, unmatchedHintNotice, wrappedAgainNotice,
 } from '../../src/report/notices.js';
 import type { Report } from '../../src/report/report.js';
+import { SurveyedUpgrade } from '../../src/report/survey.js';
 import { toPlan } from '../../src/upgrade/options.js';
-import { UpgradeOperation } from '../../src/upgrade/upgrade-operation.js';
 import type { Question, Upgrade } from '../messages.js';
 import { groupsOf } from './groups.js';
 import { inspect } from './inspect.js';
@@ -38,7 +38,7 @@ interface Run extends Pick<Upgrade, 'from' | 'to' | 'warnings'> {
 async function run({ input, flags, hints }: Question): Promise<Run> {
   const plan = toPlan({ ...flags, hints });
   const survey = new Sightings();
-  const operation = new UpgradeOperation(plan, survey.tally);
+  const operation = new SurveyedUpgrade(plan, survey);
   const warnings: (Notice | undefined)[] = [];
   const formats: Format[] = [];
   const chunks = [];
