@@ -3,7 +3,7 @@
 #post(
   title: [Margins that _breathe_],
   date: datetime(year: 2024, month: 11, day: 2),
-  cover-width: 50% + 1cm,
+  cover-width: 50% + 1in,
   accent: oklch(70%, 0.12, 250deg),
 )[
   #figure(rect(stroke: 2pt + red), caption: [A *wide* margin])

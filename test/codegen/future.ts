@@ -13,10 +13,11 @@ export const awkwardNames = `
   .trim()
   .split(/\s+/);
 
-export async function futureModels() {
+/** `earlier` are the elements to keep beside the new one. */
+export async function futureModels(earlier = names.elementNames) {
   jest.unstable_mockModule('../../grammar/names.js', () => ({
     ...names,
-    elementNames: [...names.elementNames, 'glow'],
+    elementNames: [...earlier, 'glow'],
     isElementName: (name) => name === 'glow' || names.isElementName(name),
   }));
   let models;

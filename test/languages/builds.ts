@@ -19,13 +19,19 @@ const program = (name) => readFileSync(join(root, 'test/languages/programs', nam
 export const oldProgram = (name) => readFileSync(join(root, 'test/languages/programs-1.1', name));
 export const example = (name) => readFileSync(join(root, 'examples/models', name), 'utf8');
 
+/** Kotlin takes half a minute for all of them. */
+const fewElements = ['layout', 'rect', 'sequence', 'text'];
+
 /** The whole models; those of values only; and those of an early release, with rows that Typst may add. */
 async function generate(language) {
   const models = (...flags) => run(['models', '--lang', language, ...flags]).stdout;
   return {
     whole: models(),
     small: models('--only', 'values', ...(language === 'kotlin' ? ['--package', 'small'] : [])),
-    future: (await futureModels())(language, { release: '0.7', packageName: 'future' }),
+    future: (await futureModels(language === 'kotlin' ? fewElements : undefined))(language, {
+      release: '0.7',
+      packageName: 'future',
+    }),
   };
 }
 

@@ -1,9 +1,11 @@
 // Text and the walk, on the cases that test the functions of this package, and against those functions.
+import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { plainText, walk } from '../../src/index.js';
 import { rowsOf } from '../../src/model/rows.js';
 import { isElementName } from '../../grammar/names.js';
 import { recordedContent } from '../convert/recorded.js';
+import { corpusUrl, readCorpusFile } from '../support/corpus.js';
 import { upgradedExports, upgradedRows } from '../support/upgraded.js';
 import { resolvedContent } from './resolved-content.js';
 
@@ -68,7 +70,12 @@ export function content(build) {
   });
 
   test.each(['text', 'small-field'])('%s uses `resolved` as `plainText` does', (command) => {
-    const cases = resolvedContent(600);
+    const told = readdirSync(corpusUrl('resolved')).map((name) =>
+      JSON.parse(readCorpusFile(`resolved/${name}`)),
+    );
+    const prose = told.flatMap(elementsIn).filter((element) => !elementsIn(element).some(isMathematics));
+    expect(prose.filter(({ resolved }) => resolved).length).toBeGreaterThan(50);
+    const cases = [...prose, ...resolvedContent(600)];
     const found = build.answers(command, cases);
     const different = cases.flatMap((input, index) =>
       plainText(input) === found[index] ? [] : [[JSON.stringify(input), plainText(input), found[index]]],

@@ -51,7 +51,7 @@ describe.each(Object.keys(builds))('%s', (language) => {
     for (const input of [plain, ...tagged])
       expect(build.run('posts', input)).toBe(
         '100%: 85.0 pt, #0b1621\n' +
-          'Margins that breathe: 228.3 pt, #61a3e6\n  A wide margin\n  Margins by "paper size"\n',
+          'Margins that breathe: 272.0 pt, #61a3e6\n  A wide margin\n  Margins by "paper size"\n',
       );
     expect(example(examples[language]).split('\n').length).toBeLessThan(40);
   });

@@ -17,7 +17,7 @@ export const linter = (name: 'ruff' | 'mypy'): string => installed(`python-linte
 /** The files of a Cargo project that uses serde, with Debian's crates in place of crates.io. */
 export const cargoProject = (name: string): Record<string, string> => ({
   'Cargo.toml': `
-    package = { name = "${name}", version = "0.1.0", edition = "2021" }
+    package = { name = "${name}", version = "0.1.0", edition = "2021", rust-version = "1.73" }
     profile.dev.debug = false
     [dependencies]
     serde = { version = "1", features = ["derive"] }

@@ -32,6 +32,22 @@ export function typedLoad(build) {
       expect(posts.map(([title, , [name]]) => [title, name])).toEqual(titles.map((title) => [title, title]));
   });
 
+  test('fills an enum, a map and a tagged union of your own', () => {
+    const [sizes, part] = [{ a: '1pt' }, { type: 'note', gap: '2pt', pinned: true }];
+    const inputs = [
+      { state: 'live', sizes, part },
+      wrapped({ state: 'live', sizes: wrapped(sizes), part: wrapped(part) }),
+      { state: 'gone', sizes, part },
+      { state: 'live', sizes: wrapped({ a: '1%' }), part },
+    ];
+    expect(build.answers('own', inputs)).toEqual([
+      [true, 1, 2, true],
+      [true, 1, 2, true],
+      refusal(/.*, at \$\.state$/),
+      refusal(/expected Length, found "1%", at \$\.sizes\.a$/),
+    ]);
+  });
+
   test('a float takes infinity, and a dictionary stays one whatever its keys', () => {
     const data = [wrapped({ func: 'strong', body: 1 }), wrapped(wrapped(text('a'))), { type: 'post' }];
     const score = { type: 'float', value: 'Infinity' };
@@ -104,7 +120,6 @@ export function typedLoad(build) {
     const report = readCorpusFile('exports/report-0.15.json').trim();
     const [{ text: written }] = build.ask('data', [report]);
     expect(written).toContain('"inset":{"type":"relative","percent":0,"pt":6,"em":0}');
-    // Without a value's tag, the strings that were kept would read as text that must not change.
     expect(JSON.parse(downgraded([written]).stdout)).toEqual(JSON.parse(report));
     expect(keysOf(downgraded([written]).stdout)).toEqual(keysOf(report));
   });

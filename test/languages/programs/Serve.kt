@@ -1,6 +1,7 @@
 // Answers each line `COMMAND JSON` with `ok JSON` or `refused REASON`. With `fuzz`, it is a reader.
 package serve
 
+import kotlinx.serialization.SerialName
 import kotlinx.serialization.Serializable
 import kotlinx.serialization.json.Json
 import kotlinx.serialization.json.JsonArray
@@ -15,6 +16,7 @@ import typst.Data
 import typst.Datetime
 import typst.Dictionary
 import typst.HeadingElement
+import typst.Length
 import typst.Relative
 import typst.Stroke
 import typst.Text
@@ -35,6 +37,19 @@ data class Post(
     val data: Dictionary? = null,
 )
 
+@Serializable
+enum class State { @SerialName("draft") DRAFT, @SerialName("live") LIVE }
+
+@Serializable
+sealed interface Part
+
+@Serializable
+@SerialName("note")
+data class Note(val gap: Length, val pinned: Boolean = false) : Part
+
+@Serializable
+data class Page(val state: State, val sizes: Map<String, Length>, val part: Part)
+
 private inline fun <reified T> json(data: T): JsonElement = Json.encodeToJsonElement(data)
 
 private fun summary(post: Post) = with(post) {
@@ -52,6 +67,10 @@ private fun answer(command: String, text: String): JsonElement = when (command) 
     "stroke" -> json(Typst.decode<Stroke>(text))
     "content" -> json(Typst.decode<Content>(text))
     "posts" -> JsonArray(Typst.decode<List<Post>>(text).map(::summary))
+    "own" -> with(Typst.decode<Page>(text)) {
+        val (gap, pinned) = part as Note
+        JsonArray(listOf(json(state == State.LIVE), json(sizes.getValue("a").pt), json(gap.pt), json(pinned)))
+    }
     "field" -> json(Typst.decode<Text>(text))
     "text" -> json((Typst.decode<Data>(text) as Content).plainText())
     "walk" -> json(Typst.decode<Data>(text).walk().map(::funcOf).toList())

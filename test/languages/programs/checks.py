@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 import datetime
+import gc
 import json
 import math
 import pickle
@@ -175,6 +176,14 @@ def walk_and_plain_text_take_your_own():
     assert [element.func for element in typst.walk(post)] == ["heading", "text"]
     assert typst.plain_text([*post.parts, "b", None]) == "a\nb"
     refuses(lambda: typst.plain_text(typst.Auto()), TypeError)
+
+
+def load_leaves_the_collector_as_it_was():
+    refuses(lambda: typst.load("1", typst.Length))
+    assert gc.isenabled()
+    gc.disable()
+    typst.load("1")
+    assert not gc.isenabled()
 
 
 globals()[sys.argv[1]]()

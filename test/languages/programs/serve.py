@@ -1,7 +1,9 @@
 """Answers each line `COMMAND JSON` with `ok JSON` or `refused REASON`. With `fuzz`, it is a reader."""
 
+import enum
 import json
 import sys
+from typing import Literal
 
 import pydantic
 
@@ -21,6 +23,32 @@ class Post(pydantic.BaseModel):
     cover_width: typst.Relative | None = None
     score: float = 0
     data: typst.Dictionary | None = None
+
+
+class State(enum.Enum):
+    DRAFT = "draft"
+    LIVE = "live"
+
+
+class Note(pydantic.BaseModel):
+    type: Literal["note"]
+    gap: typst.Length
+    pinned: bool = False
+
+
+class Link(pydantic.BaseModel):
+    type: Literal["link"]
+
+
+class Page(pydantic.BaseModel):
+    state: State
+    sizes: dict[str, typst.Length]
+    part: Link | Note = pydantic.Field(discriminator="type")
+
+
+def page(text):
+    page = typst.load(text, Page)
+    return [page.state is State.LIVE, page.sizes["a"].pt, page.part.gap.pt, page.part.pinned]
 
 
 def summary(post):
@@ -46,6 +74,7 @@ commands = {
     "stroke": lambda text: typst.load(text, typst.Stroke),
     "content": lambda text: typst.load(text, typst.Content),
     "posts": lambda text: [summary(post) for post in typst.load(text, list[Post])],
+    "own": page,
     "field": lambda text: typst.load(text, typst.Text),
     "text": lambda text: typst.plain_text(typst.load(text)),
     "walk": lambda text: [func_of(element) for element in typst.walk(typst.load(text))],

@@ -20,6 +20,30 @@ struct Post {
     data: Option<typst::Dictionary>,
 }
 
+#[derive(Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+enum State {
+    Draft,
+    Live,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+enum Part {
+    Note {
+        gap: typst::Length,
+        #[serde(default)]
+        pinned: bool,
+    },
+}
+
+#[derive(Deserialize)]
+struct Page {
+    state: State,
+    sizes: std::collections::HashMap<String, typst::Length>,
+    part: Part,
+}
+
 fn summary(post: Post) -> impl Serialize {
     let names: Vec<String> = post.authors.into_iter().map(|author| author.name).collect();
     (
@@ -59,6 +83,11 @@ fn answer(command: &str, text: &str) -> Result<String, Box<dyn std::error::Error
                 .map(summary)
                 .collect::<Vec<_>>(),
         ),
+        "own" => {
+            let Page { state, sizes, part } = from_str(text)?;
+            let Part::Note { gap, pinned } = part;
+            json((state == State::Live, sizes["a"].pt, gap.pt, pinned))
+        }
         "field" => json(from_str::<typst::Text>(text)?),
         "text" => json(from_str::<typst::Data>(text)?.plain_text()),
         "walk" => json(

@@ -28,6 +28,7 @@ class _Layout:
         ]
         self.others = [key for key in keys if key not in names and key not in tags]
         self.is_open = issubclass(cls, OpenModel)
+        self.rest = cls._rest
         self.has_private = cls.__pydantic_post_init__ is not None
         self.is_dictionary = issubclass(cls, DictionaryModel)
         self.given = {name for _, name, _ in self.members} | ({cls._rest} if cls._rest else set())
@@ -43,7 +44,17 @@ class _Layout:
 
 
 _layout: Callable[..., _Layout] = lru_cache(maxsize=4096)(_Layout)
-_set = object.__setattr__
+
+# The slots of a model are set directly, which takes half the time of `object.__setattr__`.
+_set_fields, _set_given, _set_extra, _set_private = (
+    vars(pydantic.BaseModel)[slot].__set__
+    for slot in (
+        "__dict__",
+        "__pydantic_fields_set__",
+        "__pydantic_extra__",
+        "__pydantic_private__",
+    )
+)
 
 
 def _build(cls: type[Model], data: dict[str, Any], is_typed: bool) -> Model:
@@ -63,9 +74,9 @@ def _build(cls: type[Model], data: dict[str, Any], is_typed: bool) -> Model:
                 raise
         fields[name] = member
     extra: dict[str, Any] | None = {} if layout.is_open else None
-    if cls._rest:
+    if layout.rest:
         others = {key: data[key] for key in layout.others}
-        fields[cls._rest] = _field_type(cls, cls._rest).read(others, is_typed)
+        fields[layout.rest] = _field_type(cls, layout.rest).read(others, is_typed)
     elif layout.others:
         extra = _data_type().read_entries({key: data[key] for key in layout.others}, False)
         given.update(extra)
@@ -73,10 +84,10 @@ def _build(cls: type[Model], data: dict[str, Any], is_typed: bool) -> Model:
         fields["plain"] = True
         given.add("plain")
     model = object.__new__(cls)
-    _set(model, "__dict__", fields)
-    _set(model, "__pydantic_fields_set__", given)
-    _set(model, "__pydantic_extra__", extra)
-    _set(model, "__pydantic_private__", {} if layout.has_private else None)
+    _set_fields(model, fields)
+    _set_given(model, given)
+    _set_extra(model, extra)
+    _set_private(model, {} if layout.has_private else None)
     if not layout.is_open:
         model._check()
     return model

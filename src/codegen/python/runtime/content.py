@@ -31,9 +31,10 @@ def walk(data: object) -> Iterator[Content]:
             parts = _data_type().read_entries(members, False).values()
         elif isinstance(node, (list, tuple, dict)):
             parts = node.values() if isinstance(node, dict) else node
-        elif isinstance(node, (OpenModel, DictionaryModel)):
-            if "func" in _tags(type(node)):
-                yield typing.cast("Content", node)
+        elif isinstance(node, Model) and "func" in _tags(type(node)):
+            yield typing.cast("Content", node)
+            parts = _members(node).values()
+        elif isinstance(node, DictionaryModel):
             parts = _members(node).values()
         elif isinstance(node, pydantic.BaseModel) and not isinstance(node, Model):
             parts = (member for _, member in node)

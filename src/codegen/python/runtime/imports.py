@@ -5,6 +5,7 @@ import colorsys
 import dataclasses
 import datetime
 import decimal
+import gc
 import inspect
 import json
 import math

@@ -12,6 +12,17 @@ def load(text: str | bytes, into: Any = None) -> Any:
     """
     if not isinstance(text, str):
         text = text.decode(json.detect_encoding(text))
+    # What is loaded has no cycles, and looking for them would take two thirds of the time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _load(text, into)
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def _load(text: str, into: Any) -> Any:
     data = json.loads(re.sub(_SECOND_FUNC, r'\1"callback"', text))
     if into is None:
         return _data_type().read(data, False)

@@ -66,8 +66,9 @@ class Model(pydantic.BaseModel):
             model = _type_of(cls).read_field(data, info)
             # In a union, pydantic prefers a result that it did not construct. So a `Length` is
             # widened only if no other member takes it. A class of yours has its own validators.
-            is_widened = isinstance(data, dict) and data.get("type") != _tags(cls).get("type")
-            if model is not data and (cls.__module__ != __name__ or (is_widened and _tags(cls))):
+            tag = _tags(cls).get("type")
+            is_widened = tag is not None and isinstance(data, dict) and data.get("type") != tag
+            if model is not data and (cls.__module__ != __name__ or is_widened):
                 return construct({name: getattr(model, name) for name in model.model_fields_set})
             return model
         except _Misfit as misfit:

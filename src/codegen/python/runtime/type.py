@@ -43,7 +43,9 @@ class _Type:
         self.limits: dict[str, Any] = {}
         self.words: tuple[str, ...] = ()
         self.classes: dict[str, Any] = {}
+        # The classes that a `func` or a `type` tells by itself.
         self.elements: dict[str, type[Model]] = {}
+        self.values: dict[str, type[Model]] = {}
         # The annotation of an array's items, and of a map's entries.
         self.inner: dict[type, Any] = {}
         self.unknown: str | None = None
@@ -93,6 +95,8 @@ class _Type:
             self.classes["func" if "func" in _names(cls) else _tag_of(tags)] = cls
             if "func" in tags:
                 self.elements[tags["func"]] = cls
+            elif list(tags) == ["type"]:
+                self.values[tags["type"]] = cls
 
     @cached_property
     def items(self) -> _Type:
@@ -123,8 +127,11 @@ class _Type:
             return data
         if type(data) is not dict:
             return self._read_other(data, is_typed)
-        func = data.get("func")
-        cls = self.elements.get(func) if type(func) is str else None
+        is_element = "func" in data
+        name = data["func"] if is_element else data.get("type")
+        cls = (
+            (self.elements if is_element else self.values).get(name) if type(name) is str else None
+        )
         try:
             if cls is None:
                 if dict in self.inner:
@@ -212,7 +219,7 @@ class _Type:
         value = _read_old_string(text, "type:module" in self.classes) if self.classes else None
         if value is not None:
             try:
-                return _build(*self._choose(value), True)
+                return self.read(value, True)
             except _Misfit:
                 pass
         if self.keeps_unread:
