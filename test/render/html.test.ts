@@ -57,6 +57,29 @@ describe('the content model', () => {
   ]);
 });
 
+describe('as in Typst', () => {
+  const linebreak = { func: 'linebreak' };
+  // prettier-ignore
+  cases([
+    ['a caption on top', of('figure', 'a', { caption: of('caption', 'b', { position: { type: 'alignment', vertical: 'top' } }) }), '<figure><figcaption>b</figcaption><p>a</p></figure>'],
+    ['a citation of several keys, with a page', { func: 'cite', keys: ['a', 'b'], supplement: of('emph', 'p. 3') }, '[a, b, <em>p. 3</em>]'],
+    ['a quote opens on a new line', ['a', linebreak, quotes(false), 'b', quotes(false)], 'a<br>‘b’'],
+    ['an apostrophe follows a formula', [of('equation', '1'), quotes(false), 's'], '<math><mn>1</mn></math>’s'],
+    ['an attribution', of('quote', 'a', { block: true, attribution: link('https://a.b', 'c') }), '<blockquote cite="https://a.b">a</blockquote><p>— <a href="https://a.b">c</a></p>'],
+    ['a heading below `h6`', of('heading', 'a', { level: 6 }), '<div role="heading" aria-level="7">a</div>'],
+    ['a header and a footer', table(1, [{ func: 'header', children: ['a'] }, 'b', { func: 'footer', children: ['c'] }]), '<table><thead><tr><th>a</th></tr></thead><tbody><tr><td>b</td></tr></tbody><tfoot><tr><td>c</td></tr></tfoot></table>'],
+    ['a blank line between items', [of('item', 'a'), parbreak, of('item', 'b')], '<ul><li><p>a</p></li><li><p>b</p></li></ul>'],
+  ]);
+});
+
+test('`html.elem` keeps the tags for text, and changes only attributes that are addresses', () => {
+  const tags =
+    'abbr b bdi bdo cite code del dfn em i ins kbd mark q ruby s samp small span strong sub sup time u var';
+  for (const tag of tags.split(' '))
+    expect(toHtml(html(tag, 'a', { title: 'Note: b' }))).toBe(`<p><${tag} title="Note: b">a</${tag}></p>`);
+  expect(toHtml(html('a', 'b', { href: 'HTTPS://a.\nb' }))).toBe('<p><a href="https://a.b">b</a></p>');
+});
+
 describe('what --resolve tells', () => {
   const item = (kind, body, number) => of('item', body, { resolved: { kind, number } });
   const red = parse('rgb("#ff0000")');
@@ -76,7 +99,7 @@ describe('what --resolve tells', () => {
     ['the kinds of items', [item('list', 'a'), item('enum', 'b'), space, item('enum', 'c')], '<ul><li>a</li></ul><ol><li>b</li><li>c</li></ol>'],
     ['a start', [item('enum', 'a'), styled({ 'enum.start': 5 }, item('enum', 'b'))], '<ol><li>a</li></ol><ol start="5"><li>b</li></ol>'],
     ['a set rule that ends a list', [item('list', 'a'), styled({ 'list.marker': '-' }, item('list', 'b'))], '<ul><li>a</li></ul><ul><li>b</li></ul>'],
-    ["the document's title", styled({ 'document.title': 'A' }, { func: 'title' }), '<h1>A</h1>'],
+    ["the document's title", styled({ 'document.title': 'A' }, [{ func: 'title' }, of('title', { type: 'auto' })]), '<h1>A</h1><h1>A</h1>'],
     ['letters', numbered(['a'], { numbering: 'A.' }), '<ol type="A"><li>a</li></ol>'],
     [
       'a pattern for each level',

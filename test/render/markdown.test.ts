@@ -40,6 +40,7 @@ describe('a line', () => {
   cases([
     ['keeps a space outside emphasis', [strong('Theorem '), '(x)'], '**Theorem** (x)'],
     ['keeps a line break outside it', [strong(['a', linebreak]), 'b'], '**a**\\\nb'],
+    ['has one space for several, and none beside a break', ['a ', strong(' b '), linebreak, ' c'], 'a **b**\\\nc'],
     ['drops a line break at its end', strong(['a', linebreak]), '**a**'],
     ['has delimiters inside a word', ['a', emph('b'), 'c'], 'a*b*c'],
     ['has them inside one another', strong([emph('a'), ' (', emph('b'), ')']), '***a* (*b*)**'],

@@ -27,6 +27,13 @@ const standsAlone = (node) =>
   attribute(node, 'display') === 'block' ||
   (node.childNodes ?? []).some(standsAlone);
 
+/** A description, and its first paragraph, go on in the line of their term. */
+function followsTerm(node) {
+  const siblings = node.parentNode?.childNodes ?? [];
+  if (node.tagName === 'p') return siblings[0] === node && followsTerm(node.parentNode);
+  return node.tagName === 'dd' && siblings[siblings.indexOf(node) - 1]?.tagName === 'dt';
+}
+
 const isNotes = (node) =>
   attribute(node, 'role') === 'doc-endnotes' || /^footnotes/.test(attribute(node, 'class'));
 const isBacklink = (node) =>
@@ -99,8 +106,7 @@ class Reading {
       return src && this.write('▣', [...at.marks, encodeURI(`${decoded(src)} ${alt}`)]);
     }
     const isBlock = standsAlone(node);
-    const followsTerm = at.term?.isOpen && (tagName === 'dd' || (tagName === 'p' && node === at.term.first));
-    if (isBlock && !followsTerm) this.edge(outer);
+    if (isBlock && (at.isFlat || !followsTerm(node))) this.edge(outer);
     if (marksByTag[tagName]) at.marks = [...at.marks, marksByTag[tagName]];
     const taken = /^font-(weight|style): normal$/.exec(attribute(node, 'style'))?.[1];
     if (taken) at.marks = at.marks.filter((mark) => mark !== (taken === 'weight' ? 'b' : 'i'));
@@ -134,16 +140,11 @@ class Reading {
       (column !== false && `cell ${column}`) ||
       { li: number ?? '-', dt: '-', dd: '-', blockquote: '>', hr: 'rule' }[tagName];
     if (step !== undefined) at.place += ` ${step}`;
-    if (step !== undefined && column === false && !(tagName === 'dd' && at.term?.isOpen))
-      this.lines.push(at.place);
-    if (tagName === 'dl') at.term = {};
-    if (tagName === 'dd' && at.term.isOpen)
-      at.term = Object.assign({ ...at.term, first: childNodes[0] }, void (at.term.isOpen = false));
-    if (tagName !== 'dt')
-      return this.readAll(childNodes, { ...at, isFlat: Boolean(rank) || column !== false });
-    this.readAll(childNodes, { ...at, isFlat: true, marks: [...at.marks, 'b'] });
-    this.text = `${this.text.trimEnd()}: `;
-    at.term.isOpen = true;
+    if (step !== undefined && column === false && !followsTerm(node)) this.lines.push(at.place);
+    if (tagName === 'dt') {
+      this.readAll(childNodes, { ...at, isFlat: true, marks: [...at.marks, 'b'] });
+      this.text = `${this.text.trimEnd()}: `;
+    } else this.readAll(childNodes, { ...at, isFlat: Boolean(rank) || column !== false });
   }
 
   readAll(nodes, at) {
