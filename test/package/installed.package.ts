@@ -166,6 +166,8 @@ describe('every entry works', () => {
       TextDecoder,
       URL,
       structuredClone,
+      setTimeout,
+      clearTimeout,
     };
     runInNewContext(bundle(names, extension, { platform: 'browser', conditions }), scope);
     expect(output).toBe(outputOf(names));
