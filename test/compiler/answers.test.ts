@@ -127,6 +127,14 @@ describe('an answer counts only where it describes the export', () => {
     expect((await typed('1pt', [['length', '1pt', { pt: 2, em: 0 }]])).data).toEqual(pt(1));
   });
 
+  test('a huge number whose last bit has moved does not cost the other numbers their digits', async () => {
+    const printed = '12.35% + 100000000000000000pt';
+    const { data } = await typed(printed, [
+      ['relative length', printed, { percent: 12.3456, pt: 1e17 + 16, em: 0 }],
+    ]);
+    expect(data).toEqual({ type: 'relative', percent: 12.3456, pt: 1e17, em: 0 });
+  });
+
   test('a value in an unknown spelling stays text, with a warning', async () => {
     const entries = [['length', '1 point', { pt: 1, em: 0 }]];
     expect(await typed('1 point', entries)).toMatchObject({

@@ -155,14 +155,15 @@ describe('the library', () => {
     },
   );
 
-  test('`resolve` runs a wrapper too, and an abort of only that run still rejects', async () => {
-    const [typst, stopper] = [
-      standIn('0.15.1', { ...answersText, wrapper: 'exec sleep 100' }),
-      new AbortController(),
-    ];
-    const asked = query(main, '<x>', { ...typst, resolve: true, signal: stopper.signal });
-    const [[probe]] = await Promise.all([typst.started('probe'), typst.started('wrapper')]);
-    while (isRunning(probe.pid)) await sleep(10);
+  test.each([
+    ['0.15.1', 'probe', { resolve: true }],
+    ['0.14.2', 'plain', {}],
+  ])('on %s, an abort rejects when only the wrapper still runs', async (version, kind, options) => {
+    const typst = standIn(version, { ...answersText, wrapper: 'exec sleep 100' });
+    const stopper = new AbortController();
+    const asked = query(main, '<x>', { ...typst, ...options, signal: stopper.signal });
+    const [[{ pid }]] = await Promise.all([typst.started(kind), typst.started('wrapper')]);
+    while (isRunning(pid)) await sleep(10);
     await sleep(50);
     stopper.abort('enough');
     await expect(asked).rejects.toBe('enough');
