@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { benchDistinct, benchDocuments, benchOthers, benchStart, benchYaml } from './command.js';
 import { benchBundles, benchImport, benchLibrary, benchParse } from './library.js';
+import { benchModels } from './models.js';
 import { benchInstall } from './package.js';
 import { benchQuery } from './query.js';
 import { benchRender } from './render.js';
@@ -18,6 +19,7 @@ const parts: Record<string, () => Promise<void> | void> = {
   query: benchQuery,
   resolve: benchResolve,
   render: benchRender,
+  models: benchModels,
   library: benchLibrary,
   parse: benchParse,
   import: benchImport,
