@@ -10,7 +10,12 @@ import { fromRoot } from './files.mjs';
 export const requireLater = 'requireLater';
 
 /** Large parts of the main entry that are read only at the first call. These modules export nothing but functions. */
-const deferred = ['grammar/formal/explain.ts', 'grammar/formal/near-miss.ts', 'src/source/to-typst.ts'];
+const deferred = [
+  'grammar/formal/explain.ts',
+  'grammar/formal/near-miss.ts',
+  'src/content/plain-text.ts',
+  'src/source/to-typst.ts',
+];
 
 const functionsOf = (file) => readFileSync(file, 'utf8').match(/(?<=^export (?:function|const) )\w+/gm);
 
@@ -18,9 +23,8 @@ const functionsOf = (file) => readFileSync(file, 'utf8').match(/(?<=^export (?:f
 const chunkOf = (file) => `${basename(file, '.ts')}.js`;
 
 const callers = (names, chunk) =>
-  names
-    .map((name) => `export const ${name} = (...args) => ${requireLater}('./${chunk}').${name}(...args);`)
-    .join('\n');
+  `let loaded; const load = () => (loaded ??= ${requireLater}('./${chunk}'));` +
+  names.map((name) => `export const ${name} = (...args) => load().${name}(...args);`).join('');
 
 const virtual = (path, contents) => ({
   path,
