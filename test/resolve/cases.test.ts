@@ -45,6 +45,17 @@ test.each([
   expect(warnings).toContainEqual(expect.stringMatching(/text of 1 element: asking for it changed/));
 });
 
+test('a number that is no readable content is left out', async () => {
+  const change = ([first]) => [
+    first.replace('"shows":{"func":"text","text":"(1.1)"}', '"shows":{"func":"strong","body":1}'),
+  ];
+  const { data, warnings } = await replay(cases.find(({ name }) => name.startsWith('numbering')).name, {
+    change,
+  });
+  expect(membersIn(data, ['number'])).toEqual([{ number: 'Teil 1' }, { number: 'Teil 2' }]);
+  expect(warnings).toEqual([expect.stringMatching(/number of 2 elements/)]);
+});
+
 test('content is resolved even where the compiler did not tell the types', async () => {
   const { data } = await replay('kinds of items, and styles', { hasTypes: false });
   expect(membersIn(data, ['kind'])).toEqual([{ kind: 'enum' }, { kind: 'list' }, { kind: 'terms' }]);

@@ -264,7 +264,7 @@ export const cases = [
     name: 'text from right to left, which older releases reorder',
     until: '0.13',
     recorded: '0.13',
-    source: shown('#context [שלום *עולם*]'),
+    source: shown('a #context { set text(lang: "ar"); [مرحبا *بك* هنا] } b'),
     ...value,
     members: ['text'],
     found: [],

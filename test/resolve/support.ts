@@ -20,9 +20,7 @@ export function questionOf(one) {
 
 /** The lines of a wrapper that say what it asks. */
 const gistOf = (wrapper: string) =>
-  wrapper.match(
-    /^let (?:target|body) = .*|answer\(survey\(data, (?:\(\)|\{[^]*?\n {2}\}.*?), target, .*?\)\)/gm,
-  ) ?? [];
+  wrapper.match(/^let (?:target|body) = .*|(?<=answer\()\{ [^]*?is-first: \w+/gm) ?? [];
 
 /**
  * A compiler that keeps each wrapper that it is given. `answer` is shell code, in which `$n` counts the runs from 0.

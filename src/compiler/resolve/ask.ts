@@ -54,39 +54,50 @@ function originOf({ question }: Session): { target: string; owners: string } {
   };
 }
 
+/** By holder, the indexes of the references and contexts in it that have to be evaluated there. */
+function unshownIn({ nodes, held = {} }: Findings): Map<number, number[]> {
+  const wanted = new Map<number, number[]>();
+  for (const key of new Set(nodes.map((node) => (node.role === 'cite' ? undefined : node.held))))
+    for (const [holder, index] of key === undefined ? [] : held[key]!)
+      (wanted.get(holder) ?? wanted.set(holder, []).get(holder)!).push(index);
+  return wanted;
+}
+
+const arrayOf = (numbers: readonly number[] = []): string =>
+  `(${numbers.map((number) => `${number},`).join('')})`;
+
 async function askInContext(session: Session): Promise<Outcome[]> {
   const { identity, question } = session;
   const { target, owners } = originOf(session);
-  const ask = (body: string, options = ''): Promise<Outcome> =>
+  const ask = (body: string, { before = '', isFirst = false } = {}): Promise<Outcome> =>
     run(
       session,
       [elements, settings, notes, twins, unshown, survey],
       `let target = showable(${target})\nlet body = ${body}`,
-      `survey(data, ${owners}, target, ${options})`,
+      `{ ${before}survey(data, ${owners}, target, ${'expression' in question ? 'data' : 'none'}, is-first: ${isFirst}) }`,
     );
-  const first = await ask('noting-settings(target, body)', 'reads-styles: true');
+  const first = await ask('noting-settings(target, body)', { isFirst: true });
   if (!first.findings) return [first];
 
   const { nodes, styles, isBehind } = first.findings;
   const late = isBehind ? [] : nodes.filter(({ role }) => hasText(role));
-  const hasUnshown = late.some((node) => !isShown(node) && node.role !== 'cite');
-  const noted = late.filter((node) => isShown(node) || node.role === 'cite');
-  let body = 'body';
-  if (hasUnshown) body = `evaluating-values(${body})`;
-  if (noted.length > 0) body = `noting-text(${noted.some(({ role }) => role === 'context')}, ${body})`;
   const pageQuestions = styles!.includes(null) ? ' + context page-questions(data())' : '';
   // Where these questions add pages, they must not share a run with the text.
   const areApart = late.length === 0 || identity.has('strayPage');
   const outcomes = [first];
   if (late.length > 0) {
-    const own = 'expression' in question ? `(data, ${question.input === undefined})` : '(none, false)';
-    outcomes.push(await ask(areApart ? body : body + pageQuestions, hasUnshown ? `own: ${own}` : ''));
+    const wanted = unshownIn(first.findings);
+    const noted = late.filter((node) => isShown(node) || node.role === 'cite');
+    const holders = [...wanted].map(([holder, indexes]) => `"${holder}": ${arrayOf(indexes)}`).join(', ');
+    let body = holders ? `evaluating-values((${holders}), body)` : 'body';
+    if (noted.length > 0) body = `noting-text(${noted.some(({ role }) => role === 'context')}, ${body})`;
+    const before = `evaluate-in(0, data, ${question.input === undefined}, ${arrayOf(wanted.get(0))}); `;
+    outcomes.push(await ask(areApart ? body : body + pageQuestions, { before }));
   }
 
   const uncited = outcomes[1]?.findings?.nodes.filter((node) => node.role === 'cite' && !isShown(node)) ?? [];
-  const indexes = uncited.map(({ index }) => `"${index}": none`).join(', ');
-  if (indexes && question.input !== undefined)
-    outcomes.push(await ask(`showing-citations((${indexes}), data, body)`));
+  if (uncited.length > 0 && question.input !== undefined)
+    outcomes.push(await ask(`showing-citations(${arrayOf(uncited.map(({ index }) => index))}, data, body)`));
   if (pageQuestions && areApart) outcomes.push(await ask(`body${pageQuestions}`));
   return outcomes;
 }

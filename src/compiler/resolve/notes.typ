@@ -17,16 +17,16 @@
 // nothing else sets, and a rule for text looks at that.
 #let mark = 0.000001pt
 
-#let unusual-settings() = {
+#let unusual-settings(about) = {
   let found = (:)
-  for (name, value) in read-ambient() { if value != ambient-defaults.at(name) { found.insert(name, value) } }
+  for (name, value) in read-ambient(about) { if value != ambient-defaults.at(name) { found.insert(name, value) } }
   found
 }
 
 // Notes the settings in force at each element that `target` matches, or whose number could depend on the language.
 #let noting-settings(target, body) = {
   let noted(it) = {
-    let found = unusual-settings()
+    let found = unusual-settings(it)
     if found.len() > 0 { note(it, "settings", typed(found)) }
     it
   }
@@ -37,7 +37,7 @@
   // Most templates have a rule that replaces a heading by its text.
   show heading: set strike(extent: mark)
   show heading: it => { set strike(extent: 0pt); it }
-  show text: it => { if strike.extent == mark { note(it, "heading", typed(unusual-settings())) }; it }
+  show text: it => { if strike.extent == mark { note(it, "heading", typed(unusual-settings(it))) }; it }
   body
 }
 
@@ -46,10 +46,9 @@
 
 // Our own questions stand aside, where our show rules leave them alone.
 #let aside(body) = { set highlight(extent: mark); body }
-#let is-aside() = highlight.extent == mark
 
 // The kinds of element whose text is being shown here.
-#let marked() = {
+#let marked(about) = if highlight.extent != mark {
   if overline.extent == mark { ("ref",) }
   if overline.offset == mark { ("cite",) }
   if strike.offset == mark { ("context",) }
@@ -68,11 +67,14 @@
 // This moves things a little, so places come from another run.
 #let noting-text(with-contexts, body) = {
   let before(parts) = it => {
-    if marked() != none and not is-aside() { note(it, "piece", marked(), ..parts(it)) }
+    let inside = marked(it)
+    if inside != none { note(it, "piece", inside, ..parts(it)) }
     it
   }
-  let around(parts, after: none) = it => if marked() == none or is-aside() { it } else {
-    note(it, "piece", marked(), ..parts(it)) + it + after + note(it, "piece", marked(), "end")
+  let around(parts, after: none) = it => {
+    let inside = marked(it)
+    if inside == none { return it }
+    note(it, "piece", inside, ..parts(it)) + it + after + note(it, "piece", inside, "end")
   }
   let contexts = if with-contexts { selector.or(..late-elements.slice(2)) } else { <typst-repr-nothing> }
   show ref: set overline(extent: mark)
@@ -83,19 +85,19 @@
   show cite: around(it => ("cite", citation-of(it)), after: h(0pt))
   show contexts: around(_ => ("context",))
   show text: it => {
-    let inside = marked()
-    if inside == none or is-aside() { return it }
+    let inside = marked(it)
+    if inside == none { return it }
     if is-reordered(it) { note(it, "reordered") }
     // `upper` and `lower` leave the text as it is, and only a measurement tells of them.
     let noted(case) = note(it, "piece", inside, "text", if case == none { it.text } else { letter-cases.at(case)(it.text) })
-    if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(same))) }
+    if upper(it.text) == lower(it.text) { noted(none) } else { aside(context noted(case-under(here(), same))) }
     it
     note(it, "piece", inside, "end")
   }
   show [ ].func(): before(_ => ("gap", " "))
   show h: before(it => ("gap", if it.amount == 0pt { "" } else { " " }))
   show selector.or(linebreak, parbreak): before(_ => ("gap", "\n"))
-  show smartquote: before(it => ("quote", it.double, unusual-settings()))
+  show smartquote: before(it => ("quote", it.double, unusual-settings(it)))
   show block: around(_ => ("block",))
   show hide: around(_ => ("hide",))
   show selector.or(..structures): around(it => ("structure", repr(it.func())))

@@ -65,8 +65,11 @@
   "math.op.limits": (false, true),
 )
 
-// A function that gives the values in force, for a `context`.
-#let reader(table) = eval("() => (" + table.keys().map(name => repr(name) + ": " + name).join(", ") + ")")
+// Older releases search their cache through all earlier calls with equal arguments, in whatever context. So a function
+// that reads the context takes what it is asked `about`, even if it has no other use for that.
+
+// A function that gives the values in force.
+#let reader(table) = eval("about => (" + table.keys().map(name => repr(name) + ": " + name).join(", ") + ")")
 #let (read-ambient, read-settings) = (reader(ambient-settings), reader(settings))
 #let ambient-defaults = ambient-settings.pairs().fold((:), (all, (name, (usual, _))) => all + ((name): usual))
 
@@ -87,10 +90,10 @@
 #let settings-question(id, styles) = {
   let under((ground, size), question) = styled(text(size: size, styled(question, styles)), ground)
   under(grounds.first(), context {
-    let (first, fixed) = (read-settings(), text.size)
+    let (first, fixed) = (read-settings(id), text.size)
     under(grounds.last(), context {
       let found = (:)
-      for (name, value) in read-settings() { if value == first.at(name) { found.insert(name, value) } }
+      for (name, value) in read-settings(id) { if value == first.at(name) { found.insert(name, value) } }
       let size = fixed + calc.round((text.size - fixed) / size-unit, digits: 10) * 1em
       if size != 1em { found.insert("text.size", size) }
       // `title()` shows this. No ground can set it, since only the top of a document may.
@@ -110,9 +113,8 @@
 #let case-sample(case) = text(font: "New Computer Modern", size: 10pt, weight: "regular", style: "normal", case[aßM])
 
 // A case is in force if asking for it changes no width.
-#let case-under(restyle) = {
-  let width(case) = measure(restyle(case-sample(case))).width
-  let (given, raised, lowered) = (width(same), width(upper), width(lower))
+#let case-under(about, restyle) = {
+  let (given, raised, lowered) = for case in (same, upper, lower) { (measure(restyle(case-sample(case))).width,) }
   if raised != lowered { if given == raised { "upper" } else if given == lowered { "lower" } }
 }
 
@@ -165,7 +167,7 @@
   for (known, found) in single-calls { if known == own { return found } }
   if not succeeds(() => measure(settings-question(id, styles))) { return }
   let _ = measure(context if sizes-under(it => styled(it, styles)) != plain-sizes {
-    let case = case-under(it => styled(it, styles))
+    let case = case-under(id, it => styled(it, styles))
     let found = math-under(styles) + if case != none { ("text.case": case) }
     if found.len() > 0 { say(styles: id, settings: typed(found)) }
   })

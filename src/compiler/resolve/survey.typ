@@ -87,19 +87,17 @@
   else { (:) }
 }
 
-// `owners` are the elements whose fields the data is. Only the first run `reads-styles`. Only one that has
-// `evaluating-values` around the document gets `own`: the value of an expression, and whether its contexts count.
-#let survey(data, owners, target, reads-styles: false, own: none) = {
+// `owners` are the elements whose fields the data is. `own` is the data again, if an expression made it.
+#let survey(data, owners, target, own, is-first: false) = {
   let found = content-in(data)
   let wanted = found.map(array.last).filter(it => wants-twin(it) and (it.location() == none or role-of(it) != none))
   let shown = query(selector.or(note-element, heading, ref, target, ..wanted.map(it => it.func()).dedup()))
   let index-of = indexer(shown)
   let twins-of-element = if since(12) { twins-by-measuring(shown, index-of) } else { twins-by-fields(shown) }
   let twins-of-citation = twins-by-notes(shown)
-  let (style-ids, distinct) = if reads-styles { styles-in(found) } else { ((:), ()) }
+  let (style-ids, distinct) = if is-first { styles-in(found) } else { ((:), ()) }
   let plain-sizes = if distinct != () { sizes-under(same) }
-  let (first-held, all-held) = if own == none { (_ => (), none) } else { holders(own.first()) }
-  if own != none { evaluate-in(0, ..own) }
+  let (first-held, all-held) = if wanted.any(it => it.func() in late-elements) { holders(own) } else { (_ => (), none) }
 
   let (nodes, subjects, twins, held) = ((), owners, (:), (:))
   for (index, it) in found {
@@ -128,10 +126,11 @@
     if f == ref and is-citation(it) { node += (role: "cite", kind: "cite") }
     if node.values().any(value => value != none) { nodes.push((index: index, ..node)) }
   }
-  for (id, it) in if reads-styles { subjects.enumerate() } else { () } {
+  for (id, it) in if is-first { subjects.enumerate() } else { () } {
     let at = index-of(it.location())
     numbered-by-functions(id, it, if at != none { shown.at(at + 1, default: none) })
   }
+  let has-held = held.len() > 0
   (
     entries: probe(data),
     nodes: nodes,
@@ -139,7 +138,7 @@
       facts: facts-of(it),
       at: index-of(it.location()),
       isApart: role-of(it) in ("holder", "apart"),
-      holder: if own != none and it.func() == metadata { counter(metadata).at(it.location()).first() },
+      holder: if has-held and it.func() == metadata { counter(metadata).at(it.location()).first() },
     )),
     owners: owners.len(),
     twins: twins,

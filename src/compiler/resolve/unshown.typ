@@ -2,6 +2,7 @@
 // which gives it the counters, the set rules and the show rules of that place, and changes nothing.
 
 #let sequence = [].func()
+#let counter-update = counter("a").step().func()
 
 // Each reference and context in a value, with the styles around it, the outermost first.
 #let late-in(root) = {
@@ -25,38 +26,42 @@
   let f = it.func()
   if f == note-element { not it.key.starts-with(note-prefix) }
   else if f == math.equation { it.at("block", default: true) }
-  else { it.has("label") or f in (heading, figure, footnote, metadata, pagebreak, counter("a").step().func()) }
+  else { it.has("label") or f in (heading, figure, footnote, metadata, pagebreak, counter-update) }
 }
 
 #let wrappers = (sequence, styled, strong, emph, underline, link, box, block)
+#let results = selector.or(
+  ..wrappers, ..structures, text, [ ].func(), smartquote, raw, hide, h, linebreak, parbreak, grid, stack,
+  note-element, counter-update,
+)
 
 // Whether it shows something that its fields do not hold.
 #let is-closed(it) = it.func() in late-elements or repr(it.func()) in ("link-marker", "direct-link", "cite-group")
 
 // Says the content that `node` turns into. That is the first thing shown, unless it only wraps a closed element.
 #let saying-result(id, node) = {
-  let others = (text, [ ].func(), smartquote, raw, hide, h, linebreak, parbreak, grid, stack, note-element)
-  show selector.or(..wrappers, ..others, ..structures, counter("a").step().func()): it => {
-    if is-aside() { return it }
+  show results: it => {
+    if highlight.extent == mark { return it }
     let inner = content-in(it, closed: late-elements).map(array.last).filter(it => it.func() != note-element or is-findable(it))
     let rest = inner.filter(it => it.func() not in wrappers and repr(it.func()) != "meta")
     // A context that fails turns into empty content too, so that tells nothing.
     if rest == () or rest.len() == 1 and is-closed(rest.first()) { return it }
-    let is-cased(it) = it.func() == styled and case-under(sample => styled(sample, it.styles)) != none
+    let is-cased(it) = it.func() == styled and case-under(id, sample => styled(sample, it.styles)) != none
     aside(context {
       let is-text = not inner.any(it => it.func() in structures or is-closed(it) or is-cased(it))
-      say(held: id, shows: if is-text { it }, settings: unusual-settings(), changes: inner.any(is-findable))
+      say(held: id, shows: if is-text { it }, settings: unusual-settings(id), changes: inner.any(is-findable))
     })
   }
   node
 }
 
-// Says what the references in a value would show here, and its contexts too if they can depend on nothing else in it.
-#let evaluate-in(holder, value, with-contexts) = {
+// Says what the `wanted` references in a value would show here, and its contexts too if they can depend on nothing else in it.
+#let evaluate-in(holder, value, with-contexts, wanted) = {
+  if wanted == () { return }
   let nodes = late-in(value)
-  if nodes == () { return }
   let with-contexts = with-contexts and not content-in(value).any(((_, it)) => is-findable(it))
-  for (index, (node, around)) in nodes.enumerate() {
+  for index in wanted.filter(index => index < nodes.len()) {
+    let (node, around) = nodes.at(index)
     if node.func() == cite or node.func() != ref and not with-contexts { continue }
     let body = around.rev().fold(saying-result((holder, index), node), styled)
     let _ = succeeds(() => measure(body))
@@ -64,8 +69,13 @@
 }
 
 // The `metadata` elements are numbered from 1. Typst 0.11 would evaluate a context as if at the end of the document.
-#let evaluating-values(body) = {
-  show metadata: it => { evaluate-in(counter(metadata).at(it.location()).first(), it.value, since(12)); it }
+#let evaluating-values(wanted, body) = {
+  let wanted-in(holder) = wanted.at(str(holder), default: ())
+  show metadata: it => {
+    let holder = counter(metadata).at(it.location()).first()
+    evaluate-in(holder, it.value, since(12), wanted-in(holder))
+    it
+  }
   body
 }
 
@@ -85,7 +95,7 @@
 // A citation has a text only if the bibliography knows of it. So these are shown after that, in a run of their own.
 #let showing-citations(indexes, data, body) = {
   show bibliography: it => it + context {
-    let nodes = content-in(data()).filter(((index, _)) => str(index) in indexes)
+    let nodes = content-in(data()).filter(((index, it)) => it.func() in (ref, cite) and index in indexes)
     noting-text(false, nodes.map(((_, node)) => block(node)).join())
   }
   body
