@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { plainText } from '../../src/index.js';
+import { plainText, tableRows } from '../../src/index.js';
 import { upgrade } from '../../src/upgrade/data.js';
 import { parse } from '../../src/values/parse.js';
 import { recordedContent } from '../convert/recorded.js';
@@ -40,3 +40,13 @@ test.each([[undefined], [3], [{ type: 'length', pt: 1, em: 0 }], [{ type: 'dicti
   'refuses %j',
   (data) => expect(() => plainText(data as never)).toThrow('expected content or a string'),
 );
+
+test('a script is read through the wrappers that only change its look', () => {
+  const strong = (text) => ({ func: 'strong', body: { func: 'text', text } });
+  expect(plainText(['1', { func: 'super', body: strong('st') }])).toBe('1st');
+  expect(plainText(['x', { func: 'super', body: strong('a+b') }])).toBe('x^(a+b)');
+});
+
+test('the rows of a table take only data', () => {
+  expect(() => tableRows({ func: 'table', children: [new Date(0)] })).toThrow('found Date, at $.children[0]');
+});

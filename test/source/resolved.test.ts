@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { toTypst } from '../../src/index.js';
-import { styled } from '../content/builders.js';
-import { pt, text } from '../support/values.js';
+import { item, styled } from '../content/builders.js';
+import { pt, sequence, space, text } from '../support/values.js';
 import { resolvedCases } from './resolved-cases.js';
 
 test.each(resolvedCases)('writes %s', (source, content) => {
@@ -46,4 +46,9 @@ test('a plain dictionary with a key `func` stays one, unless it holds content', 
   expect(toTypst({ func: 'integrate', n: 2 })).toBe('(func: "integrate", n: 2)');
   expect(() => toTypst({ func: 'sparkle', body: text('a') })).toThrow('no known element');
   expect(() => toTypst({ func: 'item', body: text('a'), term: text('b') })).toThrow('no known element');
+});
+
+test('an item of unknown kind goes on with the numbered one before it, unless it is known to be a bullet', () => {
+  const after = (kind) => toTypst(sequence(item(undefined, 'a', { number: 1 }), space, item(kind, 'b')));
+  expect([after(undefined), after('list')]).toEqual(['[1. a\n+ b]', '[1. a\n- b]']);
 });

@@ -56,3 +56,13 @@ test('what is lost is an error, is left out, or leaves its body', () => {
 test('a release that lacks a value is named', () => {
   expect(() => toTypst({ type: 'decimal', value: '1.5' }, { typst: '0.11' })).toThrow('needs Typst 0.12');
 });
+
+const args = (...names) => ({ type: 'arguments', items: names.map((name) => ({ name, value: 1 })) });
+
+test.each([
+  [pt(Infinity), '0.15', 'float.inf * 1pt'],
+  [args('a', 'a', 'b c'), '0.15', 'arguments(a: 1, ..(a: 1), ..("b c": 1))'],
+  [args('a'), '0.9', '((..all) => all)(a: 1)'],
+])('writes %j so that Typst %s takes it', (data, typst, source) => {
+  expect(toTypst(data, { typst })).toBe(source);
+});
