@@ -6,7 +6,7 @@ import type { Builder, Style } from './builder.js';
 import { extentOf } from './delimiters.js';
 import { differentialOf, spaceNameOf } from './differential.js';
 import { textsAreLetters } from './old-letters.js';
-import { type Piece } from './rows.js';
+import type { Piece } from './rows.js';
 import { spaces } from './tree.js';
 import type { Rule } from './rules.js';
 
