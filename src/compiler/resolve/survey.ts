@@ -12,7 +12,7 @@ export interface Typed {
 export interface SurveyNode {
   /** The index of its entry. */
   index: number;
-  /** The last four have a text. What a `holder` has, or one that stands `apart`, is not shown where it stands. */
+  /** A `holder` is a `metadata`, and a footnote's body is shown `apart` from it. The other roles have a text. */
   role?: 'holder' | 'apart' | 'ref' | 'page-ref' | 'cite' | 'context' | null;
   kind?: 'list' | 'enum' | 'terms' | 'cite' | null;
   /** The number of its styles. */

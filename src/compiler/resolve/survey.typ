@@ -1,6 +1,6 @@
 // Asks about each piece of content in the data. survey.ts describes the answer.
 
-// The elements that an expression is likely to have queried, and a selector that no show rule takes.
+// An expression has no selector, and a show rule does not take every one. These elements then stand in.
 #let usual-targets = selector.or(heading, figure, footnote, metadata, math.equation.where(block: true))
 #let showable(target) = if type(target) in (function, label) { target }
   else if target == none or repr(target).contains(regex("\.(before|after|within)\(|^location|^\.\.")) { usual-targets }

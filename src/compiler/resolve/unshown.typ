@@ -55,7 +55,7 @@
   node
 }
 
-// Says what the `wanted` references in a value would show here, and its contexts too if they can depend on nothing else in it.
+// Says what the `wanted` nodes of a value would show here. A context must not depend on anything else in the value.
 #let evaluate-in(holder, value, with-contexts, wanted) = {
   if wanted == () { return }
   let nodes = late-in(value)
