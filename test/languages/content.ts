@@ -1,9 +1,8 @@
 // Text and the walk, on the cases that test the functions of this package, and against those functions.
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { readElement } from '../../src/content/reader.js';
 import { plainText, walk } from '../../src/index.js';
-import { rowsOf } from '../../src/model/rows.js';
-import { isElementName } from '../../grammar/names.js';
 import { recordedContent } from '../convert/recorded.js';
 import { corpusUrl, readCorpusFile } from '../support/corpus.js';
 import { upgradedExports, upgradedRows } from '../support/upgraded.js';
@@ -17,8 +16,15 @@ function elementsIn(data) {
   return elements;
 }
 
-const isMathematics = ({ func }) =>
-  func === 'equation' || (isElementName(func) && rowsOf(func).every(({ shows }) => shows === 'math'));
+const isMathematics = (element) => element.func === 'equation' || readElement(element).row.shows === 'math';
+
+/** The elements that hold no formula. A `styled` with settings of mathematics is part of one. */
+const proseIn = (data) =>
+  data
+    .flatMap(elementsIn)
+    .filter(
+      (element) => !elementsIn(element).some(isMathematics) && !JSON.stringify(element).includes('"math.'),
+    );
 
 export function content(build) {
   test.each(['text', 'field', 'small-field'])(
@@ -58,7 +64,7 @@ export function content(build) {
 
   test('gives the text that `plainText` gives, for all prose of the corpus', async () => {
     const data = [...(await upgradedExports()), ...(await upgradedRows())].map((json) => JSON.parse(json));
-    const prose = data.flatMap(elementsIn).filter((element) => !elementsIn(element).some(isMathematics));
+    const prose = proseIn(data);
     const inputs = [...new Set(prose.map((element) => JSON.stringify(element)))];
     expect(inputs.length).toBeGreaterThan(1500);
     const found = build.answers('text', inputs);
@@ -73,7 +79,7 @@ export function content(build) {
     const told = readdirSync(corpusUrl('resolved')).map((name) =>
       JSON.parse(readCorpusFile(`resolved/${name}`)),
     );
-    const prose = told.flatMap(elementsIn).filter((element) => !elementsIn(element).some(isMathematics));
+    const prose = proseIn(told);
     expect(prose.filter(({ resolved }) => resolved).length).toBeGreaterThan(50);
     const cases = [...prose, ...resolvedContent(600)];
     const found = build.answers(command, cases);

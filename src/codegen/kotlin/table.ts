@@ -13,7 +13,7 @@ const types = { string: 'String', boolean: 'Boolean', int: 'Long', float: 'Doubl
 function codeOf(table: Table): string {
   const start = `val ${table.name} = `;
   if ('value' in table) return `private const ${start}${literal(table.value)}`;
-  if ('words' in table) return packed(`private ${start}setOf(`, table.words.map(literal), ')');
+  if ('words' in table) return packed(`private ${start}setOf<String>(`, table.words.map(literal), ')');
   const row = `${pascalCase(table.name.toLowerCase().replaceAll('_', '-'))}Row`;
   const columns = table.columns.map(
     (name, index) => `val ${name}: ${types[typeOfCell(table.rows[0]![index]!)]}`,

@@ -17,6 +17,7 @@ import macros from './runtime/macros.rs';
 import marks from './runtime/marks.rs';
 import misfit from './runtime/misfit.rs';
 import model from './runtime/model.rs';
+import oldColors from './runtime/old_colors.rs';
 import oldStrings from './runtime/old_strings.rs';
 import prose from './runtime/prose.rs';
 import reader from './runtime/reader.rs';
@@ -42,6 +43,6 @@ export const before: readonly string[] = [load, kept];
 
 // prettier-ignore
 export const after = ({ only }: Scope): string[] => [
-  conversions, json, jsonSerde, misfit, model, reader, writer, choose, macros, entry, adapt, oldStrings, spelling,
-  only ? withoutContent : content, element, marks, text, prose, formula,
+  conversions, json, jsonSerde, misfit, model, reader, writer, choose, macros, entry, adapt, oldStrings, oldColors,
+  spelling, only ? withoutContent : content, element, marks, text, prose, formula,
 ];

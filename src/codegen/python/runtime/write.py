@@ -43,7 +43,8 @@ def _to_json(data: Any) -> Any:
         return _write(data)
     if isinstance(data, Unknown):
         return data.json
-    adapter = _adapter(type(data))
+    cls: Any = type(data)
+    adapter = _adapter(cls)
     return _to_json(adapter.dump_python(data, mode="json", by_alias=True, exclude=_untouched(data)))
 
 
