@@ -25,7 +25,8 @@ const spelled: Record<string, string> = {
   '°': '{}^\\circ', '″': '\\prime\\prime', '‴': '\\prime\\prime\\prime', '≔': ':=', '≕': '=:', '⩴': '::=', '∶': ':',
   '≢': '\\not\\equiv', '≉': '\\not\\approx', '⊄': '\\not\\subset', '⊅': '\\not\\supset', '∌': '\\not\\ni',
   '≝': '\\overset{\\mathrm{def}}{=}', '≟': '\\overset{?}{=}', '𝚤': '\\imath', '𝚥': '\\jmath',
-  '⟦': '[\\![', '⟧': ']\\!]', '\u2003': '\\quad', '\u2002': '\\enspace', '\u2009': '\\,', '\u202f': '\\,',
+  '⟦': '[\\![', '⟧': ']\\!]', ' ': '\\ ', '\u00a0': '\\ ',
+  '\u2003': '\\quad', '\u2002': '\\enspace', '\u2009': '\\,', '\u202f': '\\,',
 };
 
 let commands: Map<string, string> | undefined;
@@ -88,7 +89,7 @@ function runOf(char: string, selector: string, textFont: string | undefined): Ru
   if (styled && !(command && /^[^\p{Lu}]|[ℜℑ]/u.test(char)))
     return letterRun(...styled, selector, textFont !== undefined);
   if (textFont !== undefined) {
-    if (harmless.test(char) && (!command || /[\p{L}\p{P}°]/u.test(char))) return [textFont, char];
+    if (harmless.test(char) && (!command || /[\p{L}\p{P}° \u00a0]/u.test(char))) return [textFont, char];
     // Braces keep a sign from being spaced as an operator.
     const sign = { '*': '\\ast', '|': '\\vert' }[char] ?? command ?? char;
     return ['', /^[<>*~]|[^\0-~]/.test(char) ? `{${sign}}` : sign];
@@ -96,7 +97,7 @@ function runOf(char: string, selector: string, textFont: string | undefined): Ru
   if (/[A-Za-z]/.test(char)) return ['mathrm', char];
   if (/[α-ωϑϰϕϱϖϵ]/.test(char) || (!command && /[^\0-~\p{Sm}\p{Ps}\p{Pe}←-⯿]/u.test(char)))
     return ['text', char];
-  return char === ' ' || char === '\u00a0' ? ['', '\\ '] : ['', command ?? char];
+  return ['', command ?? char];
 }
 
 /** KaTeX joins these into one sign, and GitHub's Markdown makes links of the others. */
