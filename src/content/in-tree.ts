@@ -5,6 +5,8 @@ import { resolvedKey } from '../model/resolved.js';
 import { textOf, type Tree } from '../tree/tree.js';
 import { isFamiliar, readElement, type Element } from './reader.js';
 
+const unread = {};
+
 /** The element that an object would be. Of its arrays and objects, only `resolved` is filled. */
 export function elementAt<Node>(tree: Tree<Node>, object: Node): Element | undefined {
   if (textOf(tree, object, 'func') === undefined) return undefined;
@@ -14,7 +16,11 @@ export function elementAt<Node>(tree: Tree<Node>, object: Node): Element | undef
     const kind = tree.kind(member);
     const isCopied = kind === 'scalar' || key === 'func' || key === resolvedKey;
     // An old export repeats the key `func` for a callback.
-    setEntry(data, key === 'func' && 'func' in data ? callbackKey : key, isCopied ? tree.toData(member) : {});
+    setEntry(
+      data,
+      key === 'func' && 'func' in data ? callbackKey : key,
+      isCopied ? tree.toData(member) : unread,
+    );
   }
   return readElement(data);
 }

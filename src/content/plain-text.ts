@@ -39,6 +39,7 @@ class TextWriter implements Setting {
       else if (part instanceof Gap) this.widen(part);
       else if (Array.isArray(part)) for (let index = part.length; index-- > 0;) pending.push(part[index]);
       else if (isRecord(part)) {
+        if (this.readsAtOnce(part)) continue;
         const element = this.rendering.read(part);
         if (!element) pending.push(opaqueTexts(part));
         else if (isBlock(element)) pending.push(line, this.readingOf(element), line);
@@ -46,6 +47,15 @@ class TextWriter implements Setting {
       }
     }
     return this.text;
+  }
+
+  /** Most elements are a text or a space, which lose nothing and hold no other. */
+  private readsAtOnce({ func, text, resolved }: Record<string, unknown>): boolean {
+    if (resolved !== undefined || this.rendering.overrides) return false;
+    if (func === 'text' && typeof text === 'string') this.write(text);
+    else if (func === 'space') this.widen(space);
+    else return false;
+    return true;
   }
 
   private readingOf(element: Element): unknown {

@@ -1,13 +1,13 @@
 // The one reader of an element. In tagged data an object with a `func` is content, whether or not the table knows
 // it and all its fields. A wrapped dictionary is not.
 import { callbackKey } from '../../grammar/names.js';
-import { isElementName, type ElementName } from '../../grammar/names.js';
+import { type ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Dictionary } from '../model/content.generated.js';
 import { requiredFields } from '../model/required.js';
 import { resolvedKey, resolvedKinds, type Resolved } from '../model/resolved.js';
-import { rowsOf, type Row } from '../model/rows.js';
+import { rowsNamed, type Row } from '../model/rows.js';
 
 /** An element as it stands in the data. */
 export interface Fields {
@@ -52,15 +52,17 @@ export function hasField({ required, optional }: Row, key: string): boolean {
 
 /** The keys that are neither fields of the row nor open to every element. */
 export const unknownFields = ({ data, row }: Element): string[] =>
-  Object.keys(data).filter((key) => !['func', 'label', resolvedKey].includes(key) && !hasField(row, key));
+  Object.keys(data).filter(
+    (key) => key !== 'func' && key !== 'label' && key !== resolvedKey && !hasField(row, key),
+  );
 
 /**
  * Of the elements that share a name, the one that has all of these fields. Where several do, it is the one in
  * `module` if there is one: a `cell` in a `grid` is a `grid.cell`.
  */
 function rowOf(data: Fields, module: string | undefined): Row {
-  if (!isElementName(data.func)) return unknownRow;
-  const rows = rowsOf(data.func);
+  const rows = rowsNamed(data.func);
+  if (!rows) return unknownRow;
   if (rows.length === 1) return rows[0]!;
   const keys = Object.keys(data).filter(
     (key) => data[key] !== undefined && rows.some((row) => hasField(row, key)),

@@ -84,7 +84,7 @@ export class Rendering {
   readonly depth = new Depth();
   private innermost: Open;
   private links: Links | undefined;
-  private readonly told = new Map<string, Set<unknown>>();
+  private told: Map<string, Set<unknown>> | undefined;
 
   constructor(
     readonly content: unknown,
@@ -181,10 +181,21 @@ export class Rendering {
     const { description = lossKinds[kind][0], hint = lossKinds[kind][1] } = words;
     if (lost === 'error')
       throw Object.assign(this.error('unprintable', data, `the output would lack ${description}`), { hint });
+    this.told ??= new Map();
     const told = this.told.get(description) ?? new Set();
     if (told.has(data)) return;
     this.told.set(description, told.add(data));
-    onLost!({ kind, description, path: formatPath(this.stepsTo(data)), hint });
+    const { innermost } = this;
+    const pathOf = (): string => formatPath(this.stepsTo(data, innermost));
+    // A path takes a pass over the content, and a caller that only counts never asks for one.
+    onLost!({
+      kind,
+      description,
+      get path() {
+        return pathOf();
+      },
+      hint,
+    });
   }
 
   private refuseStray(part: unknown, holder: unknown, key?: string): void {
@@ -200,14 +211,10 @@ export class Rendering {
   }
 
   /** An element that a renderer made up stands where the nearest real one does. */
-  private stepsTo(data: unknown): Steps {
+  private stepsTo(data: unknown, innermost = this.innermost): Steps {
     const links = (this.links ??= linksIn(this.content));
     let link = links.get(data);
-    for (
-      let open: Open | undefined = this.innermost;
-      !link && open && data !== this.content;
-      open = open.outer
-    )
+    for (let open: Open | undefined = innermost; !link && open && data !== this.content; open = open.outer)
       link = links.get(open.element?.data);
     const steps: (string | number)[] = [];
     for (; link; link = links.get(link[0])) steps.push(link[1]);

@@ -1,5 +1,5 @@
 // Reads the element table.
-import type { ElementName } from '../../grammar/names.js';
+import { isElementName, type ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { elements } from './elements.js';
 import type { FieldType } from './field-type.js';
@@ -35,14 +35,17 @@ function completed(name: string, row: WrittenRow): Row {
   };
 }
 
-const cache = new Map<ElementName, readonly Row[]>();
+const cache = new Map<string, readonly Row[]>();
 
-/** The elements that export under this name. */
-export function rowsOf(name: ElementName): readonly Row[] {
+/** The elements that export under a name, if any does. */
+export function rowsNamed(name: string): readonly Row[] | undefined {
   let rows = cache.get(name);
-  if (!rows) cache.set(name, (rows = [elements[name]].flat().map((row) => completed(name, row))));
+  if (!rows && isElementName(name))
+    cache.set(name, (rows = [elements[name]].flat().map((row) => completed(name, row))));
   return rows;
 }
+
+export const rowsOf = (name: ElementName): readonly Row[] => rowsNamed(name)!;
 
 /** The fields that an element has in any release of the view, apart from `label`. */
 export function fieldTypes(row: WrittenRow, view: View): Map<string, FieldType> {

@@ -41,8 +41,8 @@ export async function writerOf(
         ? (await import('./html.js')).htmlOf
         : (await import('./markdown.js')).markdownOf;
   const release = releaseOf({ typst });
-  return (tree, content, surroundings, onLost) => {
+  return (tree, content, { steps, settings, run }, onLost) => {
     const options = { inline, math, lost, onLost };
-    return write(tree.toData(content), options, { ...surroundings, release });
+    return write(tree.toData(content), options, { steps, settings, run, release });
   };
 }

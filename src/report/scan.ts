@@ -31,10 +31,10 @@ export function scanLosses<Node>(
     if (glance === 'text') return;
     if (glance === undefined) {
       const element = elementAt(tree, node);
-      const tag = claimedTag(tree, node);
-      if (element && looksLikeContent(tree, node, element)) {
+      const tag = element ? undefined : claimedTag(tree, node);
+      if (element) {
         const loss = lossIn(element, around);
-        lose(loss && lossKinds[loss][0], trail.steps);
+        if (loss && looksLikeContent(tree, node, element)) lose(lossKinds[loss][0], trail.steps);
         around = element;
       } else if (tag === 'dictionary') parent = entriesOf(tree, node);
       else if (tag !== undefined && tag !== 'float') return value(node);

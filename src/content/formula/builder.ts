@@ -95,7 +95,7 @@ export class Builder {
 
   /** A node for each sign of a symbol. */
   glyphs(signs: string): Formula[] {
-    if (signs.length === 1 && signs < '\x7f') return [this.glyph(signs)];
+    if (signs.length === 1 && !/\p{DI}/u.test(signs)) return [this.glyph(signs)];
     return (signs.match(clusters) ?? [])
       .filter((sign) => !/^\p{DI}+$/u.test(sign))
       .map((sign) => this.glyph(sign));
@@ -110,9 +110,10 @@ export class Builder {
   }
 
   text(text: string): Formula[] {
+    if (!text.includes('\n')) return text === '' ? [] : [this.line(text)];
     const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
     if (lines.length > 1) return [this.node({ kind: 'lines', lines: lines.map((line) => this.text(line)) })];
-    return lines[0] === '' ? [] : [this.line(lines[0]!)];
+    return this.text(lines[0]!);
   }
 
   private line(typed: string): Formula {

@@ -81,7 +81,9 @@ function styledLetter(letter: string, { variant, bold, italic }: LetterStyle): s
 
 /** Text in a style: `x` becomes `𝑥`, and `R` in the variant `bb` becomes `ℝ`. */
 export const styledLetters = (text: string, style: LetterStyle): string =>
-  text.replace(/[A-Za-z\dħıȷΑ-ϵא-ד∂∇∑]/g, (letter) => styledLetter(letter, style));
+  !style.variant && !style.bold && style.italic === false
+    ? text
+    : text.replace(/[A-Za-z\dħıȷΑ-ϵא-ד∂∇∑]/g, (letter) => styledLetter(letter, style));
 
 /** The way back, for one character of these alphabets: `ℝ` is the `R` of `bb`. */
 export const unstyled = (char: string): [letter: string, alphabet: Alphabet] | undefined =>
