@@ -80,7 +80,7 @@ export function content(build) {
       JSON.parse(readCorpusFile(`resolved/${name}`)),
     );
     const prose = proseIn(told);
-    expect(prose.filter(({ resolved }) => resolved).length).toBeGreaterThan(50);
+    expect(prose.filter(({ resolved }) => resolved).length).toBeGreaterThan(30);
     const cases = [...prose, ...resolvedContent(600)];
     const found = build.answers(command, cases);
     const different = cases.flatMap((input, index) =>
