@@ -1,6 +1,5 @@
 // Makes the description from the table of shapes and the table of elements.
-import { callbackKey } from '../../grammar/forms/content.js';
-import { valueTypes, type ElementName, type ValueType } from '../../grammar/names.js';
+import { callbackKey, valueTypes, type ElementName, type ValueType } from '../../grammar/names.js';
 import { describeReleases, everyRelease, type ReleaseSet } from '../../grammar/releases.js';
 import type { FieldType, NativeType } from '../model/field-type.js';
 import { typesOf } from '../model/notation.js';
