@@ -9,6 +9,7 @@ import type { Identity } from './identify.js';
 import { requireSuccess, type Launch, type Run } from './process.js';
 import type { Question, Session } from './question.js';
 import { replyOf, runPlain, type Reply } from './reply.js';
+import type { Resolution } from './resolve/index.js';
 
 /** `/dev/stdin` and `/dev/fd/3` mean something else in the compiler's process. */
 function asCompilerSeesIt(input: string): string {
@@ -50,13 +51,31 @@ async function askForTypes(session: Session): Promise<Reply> {
   );
 }
 
-async function askForBoth(session: Session): Promise<Reply> {
-  const { askResolved } = await import('./resolve/index.js');
-  const [reply, resolution] = await Promise.allSettled([askForTypes(session), askResolved(session)]);
+/** Runs `work` beside the runs that resolve. Two compilers that download one package can clash, and it then gives nothing. */
+async function besideResolving<Result>(
+  session: Session,
+  work: Promise<Result>,
+): Promise<[Result | undefined, Resolution]> {
+  const resolving = import('./resolve/index.js').then(({ askResolved }) => askResolved(session));
+  const [result, resolution] = await Promise.allSettled([work, resolving]);
   if (resolution.status === 'rejected') throw resolution.reason;
-  if (reply.status === 'fulfilled') return { ...reply.value, resolution: resolution.value };
-  if (!isAboutPackage(reply.reason)) throw reply.reason;
-  return { ...(await askForTypes(session)), resolution: resolution.value };
+  if (result.status === 'fulfilled') return [result.value, resolution.value];
+  if (isAboutPackage(result.reason)) return [undefined, resolution.value];
+  throw result.reason;
+}
+
+async function askForBoth(session: Session): Promise<Reply> {
+  const { identity, question } = session;
+  if (identity.has('eval') || !identity.has('context') || 'expression' in question) {
+    const [reply, resolution] = await besideResolving(session, askForTypes(session));
+    return { ...(reply ?? (await askForTypes(session))), resolution };
+  }
+  // The wrapper that resolves runs the probe too, which spares a third compiler.
+  const checked = runPlain(session).then((run) => (requireSuccess(run), run));
+  const [plain, resolution] = await besideResolving(session, checked);
+  const { entriesIn } = await import('./resolve/index.js');
+  const entries = plain && (await entriesIn(resolution, plain.stdout, question.flags.format));
+  return { ...(entries ? replyOf(plain, { entries }, identity) : await askForTypes(session)), resolution };
 }
 
 /** @throws CompilerError if Typst gives no export. */

@@ -4,6 +4,7 @@ import type { Notice } from '../../io/input-error.js';
 import { resolvedMembers } from '../../model/resolved.js';
 import type { Guide } from '../../upgrade/guide.js';
 import type { Plan } from '../../upgrade/options.js';
+import type { Entry } from '../probe.js';
 import type { Resolution } from './ask.js';
 import { Gaps } from './gaps.js';
 import { factsOf, once, settingsOf, shared, tagged, type Members } from './members.js';
@@ -40,6 +41,17 @@ const inOrder = (members: Members): [string, unknown][] =>
   Object.keys(resolvedMembers).flatMap((name) =>
     (members[name] ?? null) === null ? [] : [[name, members[name]]],
   );
+
+/** The probe's entries from the first run, if its layout settled and it saw just the data of the export. */
+export async function entriesIn(
+  { first }: Resolution,
+  exported: Buffer,
+  from: Format,
+): Promise<Entry[] | undefined> {
+  if (!first || first.isBehind) return undefined;
+  const [, disagreements] = await checkedPlaces(first, exported, from);
+  return disagreements.length === 0 ? first.entries : undefined;
+}
 
 /** Keeps of a resolution what agrees with the plain export. */
 export async function resolving(
