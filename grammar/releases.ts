@@ -181,6 +181,31 @@ export const behaviours = {
   convertedStops: since('0.15'),
 } as const satisfies Record<string, ReleaseSet>;
 
+/** The first release with each thing that our Typst code asks about, as `has("roundhand")`. */
+export const library = {
+  context: '0.11',
+  /** What is measured gets the location of its shown twin. */
+  measuresInPlace: '0.12',
+  /** `delim` is an array of two. */
+  delimiterPairs: '0.12',
+  /** A gradient tells its centre and radius. */
+  gradientGeometry: '0.13',
+  /** A counter's or state's display is no element of its own. */
+  displaysAreContexts: '0.13',
+  /** `enum` has `reversed`, and its `start` can be `auto`. */
+  reversedEnums: '0.13',
+  /** `json` takes bytes. */
+  loadsBytes: '0.13',
+  /** A query finds the elements of a right-to-left line in the order in which they are read. */
+  logicalOrder: '0.14',
+  fractionStyles: '0.14',
+  /** A context can read `document.title`. */
+  readableTitle: '0.14',
+  /** `math.scr` */
+  roundhand: '0.14',
+  markerAlign: '0.15',
+} as const satisfies Record<string, Release>;
+
 /** The releases that have each built-in module. */
 export const builtInModules = {
   calc: everyRelease,

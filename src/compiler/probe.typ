@@ -21,7 +21,7 @@
       else if type(n) == array { n.map(number) } else { n }
     if t == color { return (channels: number(v.components())) }
     (angle: number(v.angle()), stops: v.stops().map(((c, at)) => (color: digits(c), offset: number(at))))
-    if sys.version >= version(0, 13) {
+    if has("gradientGeometry") {
       (center: number(v.center()), radius: number(v.radius()))
       (focal-center: number(v.focal-center()), focal-radius: number(v.focal-radius()))
     }

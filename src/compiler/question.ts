@@ -1,5 +1,6 @@
 // What is asked of a compiler, and the Typst code that gives the same data.
 import { printString } from '../../grammar/forms/string.js';
+import { library } from '../../grammar/releases.js';
 import type { Flags } from './flags.js';
 import type { Identity } from './identify.js';
 import type { Launch } from './process.js';
@@ -25,8 +26,14 @@ export interface Session {
   question: Question;
 }
 
-/** A `.typ` file that has only definitions and comments, as code. Its comments are left out. */
-export const codeOf = (file: string): string => file.replace(/^ *\/\/.*\n|^#/gm, '');
+/** A `.typ` file that has only definitions and comments, as code. Each `has("…")` in it asks the table of releases. */
+export const codeOf = (file: string): string =>
+  file
+    .replace(/^ *\/\/.*\n|^#/gm, '')
+    .replace(
+      /(?<!\.)\bhas\("(\w+)"\)/g,
+      (_, name: keyof typeof library) => `(sys.version >= version(${library[name].replace('.', ', ')}))`,
+    );
 
 /**
  * The user's code as one expression. It stands in the source, since a nested `eval` would have no context.

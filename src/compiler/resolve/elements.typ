@@ -1,7 +1,5 @@
 // What any release from 0.9 on tells about an element. The files of this folder are joined after probe.typ.
 
-#let since(minor) = sys.version >= version(0, minor)
-
 // Sends a further answer back. In a `context` of its own, a question that fails loses no other answer.
 #let say(..answer) = assert(false, message: "typst-repr-says:" + json.encode(answer.named(), pretty: false))
 
@@ -36,7 +34,7 @@
   let at = it.location()
   // A footnote can repeat another, which can do so too.
   while f == footnote and type(it.body) == label {
-    it = if since(11) { query(it.body) } else { query(it.body, at) }.first()
+    it = if has("context") { query(it.body) } else { query(it.body, at) }.first()
   }
   if count != none { (pattern, count.at(it.location())) }
 }

@@ -4,7 +4,7 @@
 #let context-element = (context none).func()
 
 // The elements whose text is made during layout.
-#let late-elements = (ref, cite, context-element) + if not since(13) {
+#let late-elements = (ref, cite, context-element) + if not has("displaysAreContexts") {
   (counter("a").display().func(), state("a").display().func())
 }
 
@@ -56,7 +56,7 @@
 
 // Up to 0.13, notes in a line that runs from right to left come in the order in which they are seen.
 #let right-to-left = regex("[\\p{Hebrew}\\p{Arabic}\\p{Syriac}\\p{Thaana}\\p{Nko}]")
-#let is-reordered(it) = not since(14) and (
+#let is-reordered(it) = not has("logicalOrder") and (
   text.dir == rtl or text.lang in ("ar", "dv", "fa", "he", "ks", "pa", "ps", "sd", "ug", "ur", "yi") or right-to-left in it.text
 )
 

@@ -5,7 +5,7 @@
 // Functions compare by their hashes, so this tells values apart that `==` cannot: styles, and content by its source.
 #let identity(value) = () => value
 
-#let delimiters(open, close) = if since(12) { (open, close) } else { open }
+#let delimiters(open, close) = if has("delimiterPairs") { (open, close) } else { open }
 
 // The settings that an outermost element learns of, each with Typst's default and another value.
 #let ambient-settings = (
@@ -15,9 +15,9 @@
   "smartquote.alternative": (false, true),
   "smartquote.quotes": (auto, "<>"),
   "enum.numbering": ("1.", "a."),
-  "enum.start": (if since(13) { auto } else { 1 }, 2),
+  "enum.start": (if has("reversedEnums") { auto } else { 1 }, 2),
   "enum.full": (false, true),
-  ..if since(13) { ("enum.reversed": (false, true)) },
+  ..if has("reversedEnums") { ("enum.reversed": (false, true)) },
   "quote.block": (false, true),
   "quote.quotes": (auto, false),
   "quote.attribution": (none, [a]),
@@ -25,7 +25,7 @@
   "math.vec.delim": (delimiters("(", ")"), "|"),
   "math.cases.delim": (delimiters("{", "}"), "|"),
   "math.cases.reverse": (false, true),
-  ..if since(14) { ("math.frac.style": ("vertical", "skewed")) },
+  ..if has("fractionStyles") { ("math.frac.style": ("vertical", "skewed")) },
 )
 
 // All that is read from styles, each with two values.
@@ -42,7 +42,7 @@
     ((name + ".tight"): (true, false), (name + ".indent"): (0pt, 1pt), (name + ".spacing"): (auto, 1pt))
     ((name + if name == "terms" { ".hanging-indent" } else { ".body-indent" }): (0pt, 1pt))
   },
-  ..if since(15) { ("list.marker-align": (start + top, end + bottom)) },
+  ..if has("markerAlign") { ("list.marker-align": (start + top, end + bottom)) },
   "heading.numbering": (none, "1"),
   "heading.level": (auto, 2),
   "heading.depth": (1, 2),
@@ -97,7 +97,7 @@
       let size = fixed + calc.round((text.size - fixed) / size-unit, digits: 10) * 1em
       if size != 1em { found.insert("text.size", size) }
       // `title()` shows this. No ground can set it, since only the top of a document may.
-      if since(14) and document.title != none { found.insert("document.title", document.title) }
+      if has("readableTitle") and document.title != none { found.insert("document.title", document.title) }
       say(styles: id, settings: typed(found))
     })
   })
@@ -122,7 +122,7 @@
 #let math-styles = (
   "math.variant": (
     ("serif", math.serif), ("sans", math.sans), ("cal", math.cal), ("frak", math.frak), ("mono", math.mono),
-    ("bb", math.bb), ..if since(14) { (("scr", math.scr),) },
+    ("bb", math.bb), ..if has("roundhand") { (("scr", math.scr),) },
   ),
   "math.italic": ((false, math.upright), (true, math.italic)),
   "math.size": (("display", math.display), ("inline", math.inline), ("script", math.script), ("sscript", math.sscript)),

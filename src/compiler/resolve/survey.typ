@@ -10,7 +10,7 @@
 #let language-in(next) = {
   if next == none or next.func() != note-element or not next.key.starts-with(note-prefix) { return (:) }
   let source = next.key.slice(note-prefix.len())
-  let (_, found) = if since(13) { json(bytes(source)) } else { json.decode(source) }
+  let (_, found) = if has("loadsBytes") { json(bytes(source)) } else { json.decode(source) }
   for (name, value) in found.names.zip(found.values) { if name.starts-with("text.") { ((name.slice(5)): value) } }
   (:)
 }
@@ -93,7 +93,7 @@
   let wanted = found.map(array.last).filter(it => wants-twin(it) and (it.location() == none or role-of(it) != none))
   let shown = query(selector.or(note-element, heading, ref, target, ..wanted.map(it => it.func()).dedup()))
   let index-of = indexer(shown)
-  let twins-of-element = if since(12) { twins-by-measuring(shown, index-of) } else { twins-by-fields(shown) }
+  let twins-of-element = if has("measuresInPlace") { twins-by-measuring(shown, index-of) } else { twins-by-fields(shown) }
   let twins-of-citation = twins-by-notes(shown)
   let (style-ids, distinct) = if is-first { styles-in(found) } else { ((:), ()) }
   let plain-sizes = if distinct != () { sizes-under(same) }
@@ -121,7 +121,7 @@
         if node.held not in held { held.insert(node.held, all-held(it)) }
       }
       // On 0.11 the twins of a reference are all that look like it, so they tell its text but not its place.
-      if f == ref and not since(12) { node.isAlike = true }
+      if f == ref and not has("measuresInPlace") { node.isAlike = true }
     }
     if f == ref and is-citation(it) { node += (role: "cite", kind: "cite") }
     if node.values().any(value => value != none) { nodes.push((index: index, ..node)) }

@@ -73,7 +73,7 @@
   let wanted-in(holder) = wanted.at(str(holder), default: ())
   show metadata: it => {
     let holder = counter(metadata).at(it.location()).first()
-    evaluate-in(holder, it.value, since(12), wanted-in(holder))
+    evaluate-in(holder, it.value, has("measuresInPlace"), wanted-in(holder))
     it
   }
   body
