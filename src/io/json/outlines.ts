@@ -23,7 +23,8 @@ const slotOf = (parent: number, word: number): number =>
 export class Outlines {
   /** Each outline, with the last key or name in it. */
   readonly all: (Outline & { text: string })[] = [];
-  private readonly rows = new Int32Array(maxOutlines * rowLength);
+  /** It starts small, since `--each` reads thousands of small exports. */
+  private rows = new Int32Array(64 * rowLength);
   private readonly slots = new Int16Array((1 << slotBits) + maxProbes);
   private bytes: Buffer | undefined;
   private view: DataView = new DataView(new ArrayBuffer(0));
@@ -64,7 +65,7 @@ export class Outlines {
 
   /** Learns the ASCII string without escapes between `start` and `end`, if there is room for it. */
   add(parent: number, start: number, end: number): number {
-    const { rows, slots, view } = this;
+    const { slots, view } = this;
     if (this.count === maxOutlines || end - start < minLength || end - start > maxLength) return noOutline;
     const first = slotOf(parent, view.getInt32(start, true));
     const slot = slots.indexOf(noOutline, first);
@@ -72,6 +73,7 @@ export class Outlines {
 
     const outline = (slots[slot] = this.count++);
     const row = outline * rowLength;
+    const rows = row < this.rows.length ? this.rows : this.grow();
     let column = row + wordsColumn;
     for (let index = start; index < end - 3; index += 4) rows[column++] = view.getInt32(index, true);
     rows[column] = view.getInt32(end - 3, true);
@@ -83,5 +85,11 @@ export class Outlines {
     // A property's name is the engine's own copy of a string, which it compares by identity.
     this.all[outline] = { text: Object.keys({ [text]: 0 })[0]!, memo: undefined };
     return outline;
+  }
+
+  private grow(): Int32Array {
+    const larger = new Int32Array(2 * this.rows.length);
+    larger.set(this.rows);
+    return (this.rows = larger);
   }
 }

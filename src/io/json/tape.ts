@@ -42,7 +42,7 @@ isPlain[quote] = isPlain[backslash] = 0;
 const literals = new Map(['true', 'false', 'null'].map((word) => [word.charCodeAt(0), word]));
 
 export class Tape {
-  nodes = new Int32Array(1024 * nodeSize);
+  nodes = new Int32Array(128 * nodeSize);
   length = 0;
   /** After a failed scan: where it stopped, and what should have stood there. */
   faultAt = 0;
