@@ -14,7 +14,11 @@ export default defineConfig(
   {
     files: ['grammar/**/*.ts', 'src/**/*.ts'],
     plugins: { project: { rules: { layers: layersRule } } },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'project/layers': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'project/layers': 'error',
+    },
   },
   {
     files: ['grammar/**/*.ts'],

@@ -24,8 +24,6 @@ import { checkWrapping, looseList, printList, unindented, type List } from './li
 import { printNested } from './print-value.js';
 import { identifier } from './word.js';
 
-export { callbackKey };
-
 /** Elements that print as `[text]`, never by name. */
 export const bracketedElements: readonly string[] = ['text', 'symbol', 'space'];
 

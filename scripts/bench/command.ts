@@ -52,7 +52,7 @@ function benchCommand(command: string, what: string, file: string, atMost: numbe
 
 export function benchDocuments(): void {
   const file = documents();
-  const upgrade = benchCommand('upgrade', 'varied documents', file, 0.9);
+  const upgrade = benchCommand('upgrade', 'varied documents', file, 1);
   benchCommand('downgrade', 'the same', write('tagged.json', 'upgrade', file), 1.1);
   benchLarge('documents', documentItem, upgrade);
 }

@@ -44,7 +44,7 @@ ${number % 4 ? '' : `$ sum_(i = 0)^${number} i $`}`;
 
 function folderOfPosts(count: number): string {
   const folder = scratchFile(`posts-${count}`);
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   for (let number = 0; number < count; number++) writeFileSync(join(folder, `${number}.typ`), post(number));
   return folder;
 }

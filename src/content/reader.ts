@@ -1,7 +1,7 @@
 // The one reader of an element. In tagged data an object with a `func` is content, whether or not the table knows
 // it and all its fields. A wrapped dictionary is not.
 import { callbackKey } from '../../grammar/names.js';
-import { type ElementName } from '../../grammar/names.js';
+import type { ElementName } from '../../grammar/names.js';
 import { everyRelease } from '../../grammar/releases.js';
 import { isRecord } from '../base/plain-data.js';
 import type { Dictionary } from '../model/content.generated.js';

@@ -34,7 +34,7 @@ test('the recorded content and MathML are what Typst gives', async () => {
     mathml: pages[index],
   }));
   const lines = rows.map((row) => `${JSON.stringify(row)}\n`).join('');
-  if (process.env.UPDATE) writeFileSync(recordedUrl, lines);
+  if (process.env.RECORD) writeFileSync(recordedUrl, lines);
   expect(readFileSync(recordedUrl, 'utf8')).toBe(lines);
 });
 

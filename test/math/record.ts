@@ -1,4 +1,4 @@
-// What Typst 0.15 makes of each case. `UPDATE=1 npm run test:compilers -- test/math` writes it to `recorded.jsonl`.
+// What Typst 0.15 makes of each case. `RECORD=1 npm run test:compilers -- test/math` writes it to `recorded.jsonl`.
 import { readFileSync } from 'node:fs';
 
 export const recordedUrl = new URL('recorded.jsonl', import.meta.url);
