@@ -8,7 +8,7 @@ for version in 0.9.0 0.11.1 0.13.1 0.14.2 0.15.1; do
     micromamba create --quiet --yes --prefix "$tools/typst-$version" --channel conda-forge "typst=$version"
   fi
 done
-# The blog example needs jq, and its test a feed parser.
+# The recipes and the blog example need jq, and the blog's test a feed parser.
 if [ ! -x "$tools/readers/bin/jq" ]; then
   micromamba create --quiet --yes --prefix "$tools/readers" --channel conda-forge jq feedparser
 fi
