@@ -12,6 +12,7 @@ import {
   type WriterOptions,
 } from '../render/writers.js';
 import { ContentLosses } from '../report/content-losses.js';
+import { namesNewer } from '../values/options.js';
 import { lostOption } from './options.js';
 import { UsageError, warn } from './terminal/messages.js';
 
@@ -76,13 +77,13 @@ export interface InputRendering {
 }
 
 export interface RenderRun {
-  /** For a file, `isTagged` tells whether it is known to be tagged data. Without it, the input is a resolved query. */
-  start(isTagged?: () => boolean): InputRendering;
+  start(): InputRendering;
   /** What the summary should add, if anything. */
   advice(): string | undefined;
 }
 
-export async function renderRunOf(flags: RenderFlags): Promise<RenderRun> {
+/** A `compiler` has told content from dictionaries, and has resolved it. */
+export async function renderRunOf(flags: RenderFlags, source: 'file' | 'compiler'): Promise<RenderRun> {
   const { content = 'text', math, keep = [] } = flags;
   if (math && content !== 'markdown' && content !== 'html')
     throw new UsageError('expected --content markdown or html beside --math');
@@ -94,21 +95,21 @@ export async function renderRunOf(flags: RenderFlags): Promise<RenderRun> {
     // A `metadata` shows nothing, so only source can say what it holds.
     keep: new Set(content === 'typst' ? keep : [...keep, 'metadata']),
     flattensValues: flags.values === 'text',
+    takesAnyFunc: source === 'compiler' || namesNewer(flags),
   };
   return {
-    start(isTagged) {
+    start() {
       const losses = new ContentLosses();
       const lines: string[] = [];
       const onString = flags.raw ? (text: string) => void lines.push(`${text}\n`) : undefined;
       return {
         operation: new RenderOperation({
           ...plan,
-          isTagged: isTagged ?? (() => true),
           onLost: losses.add,
           onString,
         }),
         instead: onString && (() => Buffer.from(lines.splice(0).join(''))),
-        notices: () => losses.notices(!isTagged),
+        notices: () => losses.notices(source === 'compiler'),
       };
     },
     advice: () =>

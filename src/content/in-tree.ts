@@ -35,7 +35,7 @@ function holdsContent<Node>(tree: Tree<Node>, parent: Node): boolean {
 }
 
 /**
- * Where dictionaries are plain, one can have a key `func` of its own. There, an object that the table does not know is
+ * Where dictionaries are plain, one can have a key `func` of its own. So an object that the table does not know is
  * content only if it holds content.
  */
 export const looksLikeContent = <Node>(tree: Tree<Node>, object: Node, element: Element): boolean =>

@@ -9,7 +9,7 @@ import { Run } from '../content/rendering.js';
 import { rowsOfTable } from '../content/table-rows.js';
 import { valueText } from '../convert/value-text.js';
 import { located } from '../io/input-error.js';
-import { resolvedKey, type Settings } from '../model/resolved.js';
+import type { Settings } from '../model/resolved.js';
 import { toValueOrFloat } from '../tagged/validate.js';
 import { DataTree, rootCursor } from '../tree/data-tree.js';
 import { Trail } from '../tree/trail.js';
@@ -24,8 +24,8 @@ export interface RenderPlan {
   keep: ReadonlySet<string>;
   /** Whether values that have a text become that. */
   flattensValues: boolean;
-  /** Whether the input is known to be tagged data, in which no dictionary is bare that has a key `func`. */
-  isTagged(): boolean;
+  /** Whether every object with a `func` is content. In a file, one can be a plain dictionary, which must not be lost. */
+  takesAnyFunc: boolean;
   onLost?(loss: ContentLoss): void;
   onString?(text: string): void;
 }
@@ -41,7 +41,6 @@ export class RenderOperation implements Operation {
   /** Whether it has rendered an element or a field that the table lacks. */
   hasMetNewer = false;
   private trail = new Trail();
-  private hasPlainDictionaries = false;
 
   constructor(private readonly plan: RenderPlan) {}
 
@@ -60,10 +59,7 @@ export class RenderOperation implements Operation {
     if (kind === 'array') return this.children(tree, node, around);
     if (kind !== 'object') return;
     const element = elementAt(tree, node);
-    if (
-      element &&
-      ((this.plan.isTagged() && !this.hasPlainDictionaries) || looksLikeContent(tree, node, element))
-    ) {
+    if (element && (this.plan.takesAnyFunc || looksLikeContent(tree, node, element))) {
       this.hasMetNewer ||= !isKnown(element);
       return this.plan.keep.has(element.data.func)
         ? this.kept(tree, node, element, around)
@@ -72,7 +68,6 @@ export class RenderOperation implements Operation {
     const tag = claimedTag(tree, node);
     if (tag === 'dictionary') return this.dictionary(tree, node, around);
     if (tag !== undefined) return this.value(tree, node);
-    this.hasPlainDictionaries ||= !this.trail.steps.includes(resolvedKey);
     this.children(tree, node, around);
   }
 

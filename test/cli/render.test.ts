@@ -158,7 +158,8 @@ test('a newer element or field is rendered, and a dictionary with a key `func` i
   const mine = { func: 'integrate', n: 2 };
   expect(rendered([...newer, mine])).toEqual(['a*b', 'a*b', 'a', mine]);
   expect(rendered([{ gap: pt(1), mine }])).toEqual([{ gap: pt(1), mine }]);
-  expect(rendered([pt(1), dictionary(mine), { func: 'sparkle' }])).toEqual([pt(1), mine, '']);
+  expect(rendered([{ ...mine, gap: pt(1) }])).toEqual([{ ...mine, gap: pt(1) }]);
+  expect(rendered([dictionary(mine), { func: 'sparkle', n: 2 }], '--typst', '0.16')).toEqual([mine, '']);
 });
 
 test('formulas in Markdown name the way to LaTeX', () => {

@@ -2,7 +2,6 @@ import { plural } from '../../base/text.js';
 import { sightingNotices, unmatchedHintNotice, wrappedAgainNotice } from '../../report/notices.js';
 import { Tally } from '../../upgrade/tally.js';
 import { UpgradeOperation } from '../../upgrade/upgrade-operation.js';
-import { namesNewer } from '../../values/options.js';
 import { forEachInput, summarize } from '../files/batch.js';
 import type { DecisionFlags, OutputFlags } from '../files/flags.js';
 import { inputsOf, jobsOf, type Job } from '../files/jobs.js';
@@ -21,7 +20,7 @@ type Flags = DecisionFlags & OutputFlags & RenderFlags;
 async function renderCommand(args: string[], flags: Flags): Promise<number> {
   // With plain dictionaries, a tagged input of either kind is recognized.
   const plan = { ...(await planOf(flags)).plan, plainDictionaries: true, wrapsLookalikes: true };
-  const run = await renderRunOf(flags);
+  const run = await renderRunOf(flags, 'file');
   const hasTarget = flags.output !== undefined || flags.outDir !== undefined;
   const jobs: Job[] = hasTarget ? jobsOf(args, flags, flags.hints) : inputsOf(args, [flags.hints]);
   let hasOldInput = false;
@@ -30,9 +29,7 @@ async function renderCommand(args: string[], flags: Flags): Promise<number> {
   const failed = await forEachInput(jobs, async (job, onProgress) => {
     const tally = new Tally();
     const upgrade = new UpgradeOperation(plan, tally);
-    const { operation, instead, notices } = run.start(
-      () => namesNewer(flags) || (upgrade.isAlreadyTagged && !flags.plainDictionaries),
-    );
+    const { operation, instead, notices } = run.start();
     await writeJob(job, flags.raw ? { ...flags, to: 'json' } : flags, {
       first: upgrade,
       operation,

@@ -35,7 +35,9 @@ export class Output {
 
   /** `format` is that of the compiler's exports. */
   static async of(identity: Identity, format: Format, flags: CallFlags): Promise<Output> {
-    const run = wantsRendering(flags) ? await renderRunOf({ ...flags, typst: identity.release }) : undefined;
+    const run = wantsRendering(flags)
+      ? await renderRunOf({ ...flags, typst: identity.release }, 'compiler')
+      : undefined;
     for (const notice of compilerNotices(identity)) warn(notice);
     return new Output(identity, format, flags, run);
   }
