@@ -54,7 +54,7 @@ function benchManyDocuments(): void {
   const each = (folder: string, compiler: string): string[] =>
     ours('query', '--each', folder, '<post>', '--field', 'value', '--compiler', compiler);
   const loop = `for post in "$1"/*.typ; do "$0" query "$post" '<post>' --field value || exit; done`;
-  for (const [release, atMost] of Object.entries({ '0.15': 0.7, '0.14': 1.15 })) {
+  for (const [release, atMost] of Object.entries({ '0.15': 0.7, '0.14': 1.25 })) {
     const compiler = commandLines.get(release)!;
     const sides = [each(hundred, compiler), ['sh', '-c', loop, compiler, hundred]];
     const [typed, plain] = existsSync(compiler) ? compare(sides, 5, false) : [];

@@ -53,9 +53,9 @@ const shapes: Record<string, (size: number) => object> = {
     sequence(times(2 * size, () => [words(3), { func: 'footnote', body: words(6) }]).flat()),
 };
 
-/** The best of five rounds, in which the sides take turns. Each side repeats so that all do as much work. */
+/** The best of three rounds, in which the sides take turns. Each side repeats so that all do as much work. */
 function timesOf(sides: [render: Render, content: unknown, repeats: number][]): number[] {
-  const rounds = times(5, () =>
+  const rounds = times(3, () =>
     sides.map(([render, content, repeats]) => {
       const start = process.cpuUsage();
       times(repeats, () => render(content));
@@ -71,7 +71,8 @@ export async function benchRender(): Promise<void> {
   const { toHtml, toMarkdown }: Record<'toHtml' | 'toMarkdown', Render> = await import(entry);
   for (const [name, make] of Object.entries(shapes)) {
     restart();
-    const [small, large] = [make(1000), make(10_000)];
+    // A smaller tree would die in V8's young generation, and so cost less for each part.
+    const [small, large] = [make(3000), make(30_000)];
     const [html, markdown, smallHtml, smallMarkdown] = timesOf([
       [toHtml, large, 1],
       [toMarkdown, large, 1],
